@@ -1,0 +1,1 @@
+//! Strict models of the SSD2119 and ST1633i, and a desktop window.

@@ -1,0 +1,1 @@
+//! Driver for the SSD2119 TFT controller.

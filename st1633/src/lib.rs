@@ -1,0 +1,1 @@
+//! Driver for the ST1633i capacitive touch controller.

@@ -1,0 +1,1 @@
+//! Touch UI toolkit for microcontrollers with no heap and no framebuffer.
