@@ -1,0 +1,63 @@
+/// Register access, and the calls that are a single transfer.
+macro_rules! registers {
+    ($($async:ident $await:ident)?) => {
+        /// Reads the latest scan in one transfer: contacts with their strength, gesture, keys,
+        /// water and proximity. It makes no events, so call it after [`poll`](Self::poll).
+        ///
+        /// # Errors
+        ///
+        /// [`Error::Bus`], [`Error::Asleep`] or [`Error::NotInitialized`].
+        pub $($async)? fn read_report(&mut self) -> Result<Report, DriverError<I2C, IRQ, RST>> {
+            self.state.check_awake()?;
+            let mut report = Report::EMPTY;
+            self.read_report_into(&mut report)$(.$await)??;
+            Ok(report)
+        }
+
+        /// Reads the chip ID. Not all firmware is known to have one, and the ST1633i's value is not
+        /// published, so [`init`](Self::init) does not look at it.
+        ///
+        /// # Errors
+        ///
+        /// [`Error::Bus`], [`Error::Asleep`] or [`Error::NotInitialized`].
+        pub $($async)? fn read_chip_id(&mut self) -> Result<u8, DriverError<I2C, IRQ, RST>> {
+            self.state.check_awake()?;
+            self.read_byte(register::CHIP_ID)$(.$await)?
+        }
+
+        $($async)? fn read_report_into(
+            &mut self,
+            report: &mut Report,
+        ) -> Result<(), DriverError<I2C, IRQ, RST>> {
+            let slots = self.state.info.ok_or(Error::NotInitialized)?.max_contacts;
+            self.read(register::REPORT, report.buffer(slots.into()))$(.$await)?
+        }
+
+        $($async)? fn read_byte(&mut self, register: u8) -> Result<u8, DriverError<I2C, IRQ, RST>> {
+            let mut byte = [0];
+            self.read(register, &mut byte)$(.$await)??;
+            Ok(byte[0])
+        }
+
+        /// Always sends the register's address: where a bare read starts is not known.
+        $($async)? fn read(
+            &mut self,
+            register: u8,
+            bytes: &mut [u8],
+        ) -> Result<(), DriverError<I2C, IRQ, RST>> {
+            let address = self.state.config().address;
+            self.i2c.write_read(address, &[register], bytes)$(.$await)?.map_err(Error::Bus)
+        }
+
+        $($async)? fn write(
+            &mut self,
+            register: u8,
+            value: u8,
+        ) -> Result<(), DriverError<I2C, IRQ, RST>> {
+            let address = self.state.config().address;
+            self.i2c.write(address, &[register, value])$(.$await)?.map_err(Error::Bus)
+        }
+    };
+}
+
+pub(crate) use registers;

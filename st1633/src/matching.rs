@@ -1,0 +1,68 @@
+//! Works out which finger of one report is which in the next.
+//!
+//! Firmware may keep a finger in its slot, or renumber the slots. Slots are the better guide to
+//! fast or crossing fingers, so they are trusted unless the positions show a renumbering.
+
+use crate::{MAX_CONTACTS, mapping::Pixel};
+
+/// Two fingers cannot be this close (3.5 mm on a 3.5" panel), so it is the same finger.
+const SAME_FINGER_PX: u32 = 16;
+
+/// What is in each slot of a report.
+pub(crate) type Slots = [Option<Pixel>; MAX_CONTACTS];
+
+/// For each old slot, the slot that its finger has now.
+pub(crate) type Moves = [Option<u8>; MAX_CONTACTS];
+
+pub(crate) fn follow(old: &Slots, new: &Slots) -> Moves {
+    let (nearest, longest) = by_position(old, new);
+    if longest <= SAME_FINGER_PX || may_have_closed_a_gap(occupied(old), occupied(new)) {
+        return nearest;
+    }
+    core::array::from_fn(|slot| new[slot].map(|_| slot as u8))
+}
+
+/// Pairs the closest first. Also gives the distance of the last pair, which is the longest.
+fn by_position(old: &Slots, new: &Slots) -> (Moves, u32) {
+    let mut moves = [None; MAX_CONTACTS];
+    let mut longest = 0;
+    let mut taken = 0u16;
+    loop {
+        let mut best = None;
+        let mut best_cost = u32::MAX;
+        for (from, was) in old.iter().enumerate() {
+            let (Some(was), None) = (was, moves[from]) else {
+                continue;
+            };
+            for (to, is) in new.iter().enumerate() {
+                let (Some(is), 0) = (is, taken & 1 << to) else {
+                    continue;
+                };
+                let distance = was.distance(*is);
+                // On a tie, a finger stays in its slot.
+                let cost = 2 * distance + u32::from(from != to);
+                if cost < best_cost {
+                    (best, best_cost, longest) = (Some((from, to)), cost, distance);
+                }
+            }
+        }
+        let Some((from, to)) = best else {
+            return (moves, longest);
+        };
+        moves[from] = Some(to as u8);
+        taken |= 1 << to;
+    }
+}
+
+/// Firmware that packs its slots seems to lose the last one, whichever finger lifted.
+fn may_have_closed_a_gap(old: u16, new: u16) -> bool {
+    let is_packed = |slots: u16| slots & (slots + 1) == 0;
+    is_packed(old) && is_packed(new) && new < old
+}
+
+fn occupied(slots: &Slots) -> u16 {
+    slots
+        .iter()
+        .rev()
+        .fold(0, |bits, slot| bits << 1 | u16::from(slot.is_some()))
+}
