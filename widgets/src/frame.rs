@@ -1,0 +1,155 @@
+//! A described frame, pulled band by band.
+
+use core::marker::PhantomData;
+
+use embedded_graphics_core::{draw_target::DrawTarget, primitives::Rectangle};
+
+use crate::{
+    BandColor, Canvas, CapacityError, Error,
+    paint::paint,
+    scene::{Damage, Scene, Tiles},
+};
+
+/// Painted pixels, ready for one windowed write.
+#[derive(Clone, Copy, Debug)]
+pub struct Band<'b, C> {
+    area: Rectangle,
+    bytes: &'b [u8],
+    color: PhantomData<C>,
+}
+
+impl<'b, C: BandColor> Band<'b, C> {
+    /// Where they go on the screen.
+    pub fn area(&self) -> Rectangle {
+        self.area
+    }
+
+    /// The pixels row by row, in the format that [`BandColor`] describes.
+    pub fn bytes(&self) -> &'b [u8] {
+        self.bytes
+    }
+
+    /// The pixels row by row.
+    pub fn colors(&self) -> impl Iterator<Item = C> + use<'b, C> {
+        self.bytes.chunks_exact(C::BYTES).map(C::from_band)
+    }
+}
+
+/// The changes of one frame, not yet sent. No two of its bands overlap.
+///
+/// Until [`finish`](Self::finish) is called they count as unsent, so after a failed write or a
+/// dropped future the next frame sends them again.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+/// use ssd2119_widgets::{Gui, Theme};
+///
+/// let mut gui: Gui = Gui::new(Theme::DARK);
+/// let mut buffer = [0; 2560];
+/// let mut frame = gui.frame(Size::new(320, 240), 0, |ui| {
+///     ui.label("Hello");
+/// });
+/// let mut sent = 0;
+/// while let Some(band) = frame.next_band::<Rgb565>(&mut buffer) {
+///     sent += band.bytes().len(); // or start a DMA transfer
+/// }
+/// frame.finish()?;
+/// assert_eq!(sent, 320 * 240 * 2);
+/// # Ok::<(), ssd2119_widgets::Error>(())
+/// ```
+#[derive(Debug)]
+#[must_use = "a frame does nothing until it is drawn"]
+pub struct Frame<'g> {
+    scene: Scene<'g>,
+    damage: &'g mut Damage,
+    tiles: Tiles,
+    progress: Progress,
+    capacity: Result<(), CapacityError>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Progress {
+    BandsLeft,
+    BandTooSmall,
+    AllPulled,
+}
+
+impl<'g> Frame<'g> {
+    pub(crate) fn new(
+        scene: Scene<'g>,
+        damage: &'g mut Damage,
+        capacity: Result<(), CapacityError>,
+    ) -> Self {
+        damage.sort();
+        Self {
+            scene,
+            damage,
+            tiles: Tiles::default(),
+            progress: Progress::BandsLeft,
+            capacity,
+        }
+    }
+
+    /// Paints the next band into `buffer`. Gives `None` when there are no more, or if `buffer`
+    /// holds fewer than 32 pixels, which [`finish`](Self::finish) then reports.
+    pub fn next_band<'b, C: BandColor>(&mut self, buffer: &'b mut [u8]) -> Option<Band<'b, C>> {
+        let (area, bytes) = self.paint_next(buffer, C::BYTES)?;
+        Some(Band {
+            area,
+            bytes,
+            color: PhantomData,
+        })
+    }
+
+    #[inline(never)]
+    fn paint_next<'b>(
+        &mut self,
+        buffer: &'b mut [u8],
+        pixel_bytes: usize,
+    ) -> Option<(Rectangle, &'b [u8])> {
+        let capacity = i32::try_from(buffer.len() / pixel_bytes).unwrap_or(i32::MAX);
+        if capacity < Tiles::MIN_CAPACITY {
+            self.progress = Progress::BandTooSmall;
+            return None;
+        }
+        let Some(area) = self.tiles.next(self.damage.areas(), capacity) else {
+            self.progress = Progress::AllPulled;
+            return None;
+        };
+        let bytes = buffer.get_mut(..(area.width() * area.height()) as usize * pixel_bytes)?;
+        paint(self.scene, &mut Canvas::new(bytes, area, pixel_bytes));
+        Some((area.into(), bytes))
+    }
+
+    /// Says that every band has reached the screen. If some were never pulled, the next frame
+    /// sends all of them again.
+    ///
+    /// # Errors
+    /// If the band buffer was too small, or the screen did not fit.
+    pub fn finish(self) -> Result<(), Error> {
+        match self.progress {
+            Progress::BandsLeft => {}
+            Progress::BandTooSmall => return Err(Error::BandTooSmall),
+            Progress::AllPulled => self.damage.clear(),
+        }
+        Ok(self.capacity?)
+    }
+
+    /// Sends every band to `target`, and finishes.
+    ///
+    /// # Errors
+    /// If the target fails, and as for [`finish`](Self::finish).
+    pub fn draw<D>(mut self, target: &mut D, band: &mut [u8]) -> Result<(), Error<D::Error>>
+    where
+        D: DrawTarget<Color: BandColor>,
+    {
+        let corner = target.bounding_box().top_left;
+        while let Some(band) = self.next_band(band) {
+            let area = Rectangle::new(corner + band.area.top_left, band.area.size);
+            target
+                .fill_contiguous(&area, band.colors())
+                .map_err(Error::Display)?;
+        }
+        self.finish().map_err(Error::widen)
+    }
+}

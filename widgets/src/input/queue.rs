@@ -1,0 +1,128 @@
+//! Events that wait for a frame.
+
+use core::fmt;
+
+use super::{Key, Phase};
+use crate::area::PackedPoint;
+
+/// Ten fingers can each land, move and lift between two frames, since a lift replaces a move.
+const CAPACITY: usize = 20;
+
+/// Twenty presses, lifts and keys are already waiting for a frame, and this one was not taken.
+///
+/// Run frames more often. After a refused lift every held finger is cancelled, so nothing stays
+/// pressed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct InputFull;
+
+impl fmt::Display for InputFull {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("the input queue is full: run frames more often")
+    }
+}
+
+impl core::error::Error for InputFull {}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Event {
+    Touch {
+        finger: u8,
+        phase: Phase,
+        position: PackedPoint,
+    },
+    Key(Key),
+}
+
+impl Event {
+    pub(super) fn begins_action(self) -> bool {
+        matches!(
+            self,
+            Self::Key(_)
+                | Self::Touch {
+                    phase: Phase::Down,
+                    ..
+                }
+        )
+    }
+
+    pub(super) fn ends_action(self) -> bool {
+        matches!(
+            self,
+            Self::Key(_)
+                | Self::Touch {
+                    phase: Phase::Up,
+                    ..
+                }
+        )
+    }
+
+    fn finger(self) -> Option<(u8, Phase)> {
+        match self {
+            Self::Touch { finger, phase, .. } => Some((finger, phase)),
+            Self::Key(_) => None,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Queue {
+    events: heapless::Vec<(Event, u32), CAPACITY, u8>,
+    lift_refused: bool,
+}
+
+impl Queue {
+    pub(crate) const fn new() -> Self {
+        Self {
+            events: heapless::Vec::new(),
+            lift_refused: false,
+        }
+    }
+
+    pub(crate) fn is_idle(&self) -> bool {
+        self.events.is_empty() && !self.lift_refused
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.events.is_empty()
+    }
+
+    pub(crate) fn push(&mut self, event: Event, at_ms: u32) -> Result<(), InputFull> {
+        if self.events.is_full() {
+            self.drop_a_move();
+        }
+        let phase = event.finger().map(|(_, phase)| phase);
+        if self.events.push((event, at_ms)).is_err() && phase != Some(Phase::Move) {
+            self.lift_refused |= matches!(phase, Some(Phase::Up | Phase::Cancel));
+            return Err(InputFull);
+        }
+        Ok(())
+    }
+
+    /// The oldest move matters least: the finger's next event tells where it is.
+    fn drop_a_move(&mut self) {
+        let is_move = |event: Event| matches!(event.finger(), Some((_, Phase::Move)));
+        if let Some(index) = self.events.iter().position(|&(event, _)| is_move(event)) {
+            self.remove(index);
+        }
+    }
+
+    pub(super) fn pop_if(&mut self, ready: impl FnOnce(Event) -> bool) -> Option<(Event, u32)> {
+        self.events.first().filter(|(event, _)| ready(*event))?;
+        self.remove(0)
+    }
+
+    /// Swaps rather than shifts, since `memmove` would add over a kilobyte of flash.
+    fn remove(&mut self, index: usize) -> Option<(Event, u32)> {
+        for next in index + 1..self.events.len() {
+            self.events.swap(next - 1, next);
+        }
+        self.events.pop()
+    }
+
+    /// Whether a lift was refused and everything before it has now been handled.
+    pub(super) fn take_overflow(&mut self) -> bool {
+        self.events.is_empty() && core::mem::take(&mut self.lift_refused)
+    }
+}

@@ -1,0 +1,55 @@
+//! Which input a widget wants.
+
+use core::ops::BitOr;
+
+/// The kinds of input that a widget wants from [`Ui::interact`](crate::Ui::interact). Join them
+/// with `|`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Sense(u16);
+
+impl Sense {
+    /// Nothing, but it still shields what is under it.
+    pub const NONE: Self = Self(0);
+    /// Taps and double taps.
+    pub const TAP: Self = Self(1);
+    /// Holding for 500 ms, which then gives no click.
+    pub const LONG_PRESS: Self = Self(1 << 1);
+    /// Holding for 400 ms gives a click, and another every 100 ms.
+    pub const REPEAT: Self = Self(1 << 2);
+    /// Drags and swipes that start sideways.
+    pub const DRAG_X: Self = Self(1 << 3);
+    /// Drags and swipes that start up or down.
+    pub const DRAG_Y: Self = Self(1 << 4);
+    /// Two fingers moving together or apart.
+    pub const PINCH: Self = Self(1 << 5);
+    /// The focus, and a click from [`Key::Activate`](crate::Key::Activate).
+    pub const FOCUS: Self = Self(1 << 6);
+    /// The focus, and [`Response::steps`](crate::Response::steps) between two presses of
+    /// [`Key::Activate`](crate::Key::Activate).
+    pub const ADJUST: Self = Self(1 << 7);
+    /// A moving list takes a touch away from its rows.
+    pub(crate) const GRAB: Self = Self(1 << 8);
+    /// Looks pressed only once the finger rests, so that rows do not flash as a scroll starts.
+    pub(crate) const PATIENT: Self = Self(1 << 9);
+
+    pub(crate) fn any(self, of: Self) -> bool {
+        self.0 & of.0 != 0
+    }
+
+    pub(crate) fn when(self, wanted: bool) -> Self {
+        if wanted { self } else { Self::NONE }
+    }
+
+    pub(crate) fn drags(self) -> bool {
+        self.any(Self::DRAG_X | Self::DRAG_Y)
+    }
+}
+
+impl BitOr for Sense {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}

@@ -1,0 +1,91 @@
+//! The areas that can be touched.
+
+use core::num::NonZeroU32;
+
+use heapless::VecView;
+
+use super::Sense;
+use crate::{Area, area::PackedArea};
+
+/// Tells a widget from the others, and is the same in every frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Id(NonZeroU32);
+
+impl Id {
+    pub(crate) const ROOT: Self = Self(NonZeroU32::MIN);
+
+    pub(crate) fn with(self, salt: u32) -> Self {
+        const GOLDEN_RATIO: u32 = 0x9E37_79B1;
+        let mixed = (self.0.get().wrapping_mul(GOLDEN_RATIO) ^ salt).wrapping_mul(GOLDEN_RATIO);
+        Self(NonZeroU32::new(mixed ^ mixed >> 15).unwrap_or(NonZeroU32::MAX))
+    }
+
+    pub(crate) fn bucket(self, buckets: usize) -> usize {
+        self.0.get() as usize % buckets
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Target {
+    pub(crate) id: Id,
+    /// Only the visible part.
+    pub(crate) area: PackedArea,
+    pub(crate) sense: Sense,
+    /// The index of the container around it that takes the drags it does not want.
+    pub(crate) parent: u16,
+}
+
+impl Target {
+    pub(crate) const NO_PARENT: u16 = u16::MAX;
+}
+
+/// A frame's targets, back to front. Overlays are modal, so only the top layer's are kept.
+#[derive(Debug)]
+pub(crate) struct Targets<'g> {
+    pub(crate) list: &'g mut VecView<Target>,
+    dropped: usize,
+    /// The most that were wanted at once.
+    pub(crate) needed: usize,
+}
+
+impl<'g> Targets<'g> {
+    pub(crate) fn new(list: &'g mut VecView<Target>) -> Self {
+        list.clear();
+        Self {
+            list,
+            dropped: 0,
+            needed: 0,
+        }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.list.clear();
+        self.dropped = 0;
+    }
+
+    pub(crate) fn add(&mut self, id: Id, area: Area, sense: Sense, parent: u16) {
+        if self
+            .list
+            .push(Target {
+                id,
+                area: PackedArea::new(area),
+                sense,
+                parent,
+            })
+            .is_err()
+        {
+            self.dropped = self.dropped.saturating_add(1);
+        }
+        self.needed = self
+            .needed
+            .max(self.list.len().saturating_add(self.dropped));
+    }
+
+    /// The latest index of `id`, for its children.
+    pub(crate) fn index_of(&self, id: Id) -> Option<u16> {
+        self.list
+            .iter()
+            .rposition(|target| target.id == id)
+            .map(|index| index as u16)
+    }
+}

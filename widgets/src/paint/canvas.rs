@@ -1,0 +1,223 @@
+//! The band being painted.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::{
+    Pixel,
+    draw_target::DrawTarget,
+    geometry::{Dimensions, Point},
+    pixelcolor::{Rgb888, RgbColor},
+    primitives::Rectangle,
+};
+
+use crate::{Area, theme::mix_channel};
+
+/// The coverage of a pixel that a shape covers whole.
+pub(crate) const FULL: i32 = 256;
+
+/// A colour as the band stores it; RGB565 uses the first two bytes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Ink([u8; 3]);
+
+/// The part of the screen being painted, as a [`DrawTarget`] in screen coordinates.
+///
+/// [`Painter::custom`](crate::Painter::custom) hands one to your function. Its bounding box is the
+/// part that is wanted; anything drawn outside is dropped.
+#[derive(Debug)]
+pub struct Canvas<'a> {
+    bytes: &'a mut [u8],
+    band: Area,
+    clip: Area,
+    pixel_bytes: usize,
+}
+
+impl<'a> Canvas<'a> {
+    /// `bytes` holds exactly the pixels of `band`, at two or three bytes each.
+    pub(crate) fn new(bytes: &'a mut [u8], band: Area, pixel_bytes: usize) -> Self {
+        Self {
+            bytes,
+            band,
+            clip: band,
+            pixel_bytes,
+        }
+    }
+
+    pub(crate) fn band(&self) -> Area {
+        self.band
+    }
+
+    pub(crate) fn clip(&self) -> Area {
+        self.clip
+    }
+
+    pub(crate) fn set_clip(&mut self, clip: Area) {
+        self.clip = clip.intersection(self.band);
+    }
+
+    pub(crate) fn ink(&self, color: Rgb888) -> Ink {
+        let (red, green, blue) = (color.r(), color.g(), color.b());
+        Ink(match self.pixel_bytes {
+            2 => [red & 0xF8 | green >> 5, (green << 3) & 0xE0 | blue >> 3, 0],
+            _ => [red, green, blue],
+        })
+    }
+
+    /// The bytes from a pixel inside the band to the band's end.
+    #[inline(always)]
+    fn bytes_at(&mut self, x: i32, y: i32) -> &mut [u8] {
+        let index = (y - self.band.top()) * self.band.width() + x - self.band.left();
+        self.bytes
+            .get_mut(index as usize * self.pixel_bytes..)
+            .unwrap_or_default()
+    }
+
+    #[inline(always)]
+    pub(crate) fn set(&mut self, point: Point, Ink(ink): Ink) {
+        if self.clip.contains(point) {
+            let wide = self.pixel_bytes == 3;
+            match self.bytes_at(point.x, point.y) {
+                [red, green, blue, ..] if wide => [*red, *green, *blue] = ink,
+                [high, low, ..] => [*high, *low] = [ink[0], ink[1]],
+                _ => {}
+            }
+        }
+    }
+
+    /// Covers `coverage`/256 of a pixel, which must be inside the clip.
+    pub(crate) fn blend(&mut self, x: i32, y: i32, Ink(ink): Ink, coverage: i32) {
+        if coverage <= 0 {
+            return;
+        }
+        let wide = self.pixel_bytes == 3;
+        match self.bytes_at(x, y) {
+            [red, green, blue, ..] if wide => {
+                for (channel, ink) in [red, green, blue].into_iter().zip(ink) {
+                    *channel = mix_channel(*channel, ink, coverage);
+                }
+            }
+            [high, low, ..] => [*high, *low] = mix_565([*high, *low], [ink[0], ink[1]], coverage),
+            _ => {}
+        }
+    }
+
+    /// Blends over the whole clip.
+    pub(crate) fn shade(&mut self, ink: Ink, coverage: i32) {
+        self.cover(self.clip, ink, |_, _| coverage);
+    }
+
+    /// Blends each visible pixel of `area` by what `coverage` says of it.
+    pub(crate) fn cover(&mut self, area: Area, ink: Ink, coverage: impl Fn(i32, i32) -> i32) {
+        let area = area.intersection(self.clip);
+        for y in area.top()..area.bottom() {
+            for x in area.left()..area.right() {
+                self.blend(x, y, ink, coverage(x, y));
+            }
+        }
+    }
+
+    pub(crate) fn fill(&mut self, area: Area, Ink(ink): Ink) {
+        let area = area.intersection(self.clip);
+        if area.is_empty() {
+            return;
+        }
+        // Rows as wide as the band follow one another in memory.
+        let (rows, run) = if area.width() == self.band.width() {
+            (1, area.width() * area.height())
+        } else {
+            (area.height(), area.width())
+        };
+        let pixel_bytes = self.pixel_bytes;
+        for y in area.top()..area.top() + rows {
+            let row = self
+                .bytes_at(area.left(), y)
+                .get_mut(..run as usize * pixel_bytes);
+            match (row, pixel_bytes) {
+                (Some(row), 2) => fill_565(row, ink[0], ink[1]),
+                (Some(row), _) => row.as_chunks_mut().0.fill(ink),
+                (None, _) => {}
+            }
+        }
+    }
+}
+
+fn fill_565(row: &mut [u8], high: u8, low: u8) {
+    let (blocks, rest) = row.as_chunks_mut::<16>();
+    for block in blocks {
+        // Written as words, which the compiler keeps in one register.
+        block.as_chunks_mut().0.fill([high, low, high, low]);
+    }
+    rest.as_chunks_mut().0.fill([high, low]);
+}
+
+/// Green moves to the upper half-word, so one multiplication serves all three channels.
+fn mix_565(under: [u8; 2], over: [u8; 2], coverage: i32) -> [u8; 2] {
+    const CHANNELS: u32 = 0x07E0_F81F;
+    const ROUNDING: u32 = 0x0200_8010;
+    let spread = |bytes| (u32::from(u16::from_be_bytes(bytes)) * 0x1_0001) & CHANNELS;
+    let share = (coverage as u32 + 4) >> 3;
+    let mixed = ((spread(under) * (32 - share) + spread(over) * share + ROUNDING) >> 5) & CHANNELS;
+    ((mixed | mixed >> 16) as u16).to_be_bytes()
+}
+
+/// Calls `each` with those of `area`'s row-by-row `colors` that are inside `clip`.
+pub(crate) fn for_each_visible<C>(
+    area: &Rectangle,
+    clip: Area,
+    colors: impl IntoIterator<Item = C>,
+    mut each: impl FnMut(Point, C),
+) {
+    let visible = Area::from(*area).intersection(clip);
+    if visible.is_empty() {
+        return;
+    }
+    let mut colors = colors.into_iter();
+    let width = u64::from(area.size.width);
+    let mut hidden = u64::from(visible.top().abs_diff(area.top_left.y)) * width
+        + u64::from(visible.left().abs_diff(area.top_left.x));
+    for y in visible.top()..visible.bottom() {
+        for x in visible.left()..visible.right() {
+            let skip = usize::try_from(core::mem::take(&mut hidden));
+            let Some(color) = skip.ok().and_then(|skip| colors.nth(skip)) else {
+                return;
+            };
+            each(Point::new(x, y), color);
+        }
+        hidden = width - visible.width() as u64;
+    }
+}
+
+impl Dimensions for Canvas<'_> {
+    fn bounding_box(&self) -> Rectangle {
+        self.clip.into()
+    }
+}
+
+impl DrawTarget for Canvas<'_> {
+    type Color = Rgb888;
+    type Error = Infallible;
+
+    fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
+    where
+        I: IntoIterator<Item = Pixel<Rgb888>>,
+    {
+        pixels
+            .into_iter()
+            .for_each(|Pixel(point, color)| self.set(point, self.ink(color)));
+        Ok(())
+    }
+
+    fn fill_contiguous<I>(&mut self, area: &Rectangle, colors: I) -> Result<(), Infallible>
+    where
+        I: IntoIterator<Item = Rgb888>,
+    {
+        for_each_visible(area, self.clip, colors, |point, color| {
+            self.set(point, self.ink(color))
+        });
+        Ok(())
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: Rgb888) -> Result<(), Infallible> {
+        self.fill((*area).into(), self.ink(color));
+        Ok(())
+    }
+}

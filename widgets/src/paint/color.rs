@@ -1,0 +1,52 @@
+//! The pixel formats of a band.
+
+use embedded_graphics_core::pixelcolor::{PixelColor, Rgb565, Rgb666, Rgb888, raw::RawU16};
+
+/// A colour type that bands can be painted in.
+///
+/// [`Rgb565`] takes two bytes a pixel, high byte first. [`Rgb666`] and [`Rgb888`] take a byte each
+/// for red, green and blue, with the colour in the high bits. These are the formats that display
+/// controllers take on the wire. For a target with another colour type, use
+/// embedded-graphics' `color_converted`.
+pub trait BandColor: PixelColor + sealed::Format {}
+
+pub(crate) mod sealed {
+    #[allow(unnameable_types)]
+    pub trait Format {
+        const BYTES: usize;
+
+        /// `bytes` holds one pixel.
+        fn from_band(bytes: &[u8]) -> Self;
+    }
+}
+
+impl BandColor for Rgb565 {}
+impl BandColor for Rgb666 {}
+impl BandColor for Rgb888 {}
+
+impl sealed::Format for Rgb565 {
+    const BYTES: usize = 2;
+
+    #[inline]
+    fn from_band(bytes: &[u8]) -> Self {
+        RawU16::new(u16::from_be_bytes([bytes[0], bytes[1]])).into()
+    }
+}
+
+impl sealed::Format for Rgb666 {
+    const BYTES: usize = 3;
+
+    #[inline]
+    fn from_band(bytes: &[u8]) -> Self {
+        Self::new(bytes[0] >> 2, bytes[1] >> 2, bytes[2] >> 2)
+    }
+}
+
+impl sealed::Format for Rgb888 {
+    const BYTES: usize = 3;
+
+    #[inline]
+    fn from_band(bytes: &[u8]) -> Self {
+        Self::new(bytes[0], bytes[1], bytes[2])
+    }
+}

@@ -1,0 +1,255 @@
+//! The calls with which widgets draw.
+
+use core::fmt::Display;
+
+use embedded_graphics_core::{
+    Drawable,
+    geometry::{Point, Size},
+    image::ImageDrawable,
+    pixelcolor::{Rgb888, RgbColor},
+};
+
+use crate::{
+    Align, Area, Canvas, Font, Icon,
+    area::length,
+    paint::{arc, polyline, recording},
+    scene::{Art, Figure, SceneWriter},
+    text::Line,
+    theme::mix,
+};
+
+/// Adds shapes to the frame, back to front. Get it from [`Ui::painter`](crate::Ui::painter).
+///
+/// Each call takes one of the [`Gui`](crate::Gui)'s `SHAPES`, unless it is out of sight. Curves
+/// and slopes are anti-aliased against whatever is under them.
+#[derive(Debug)]
+pub struct Painter<'g> {
+    pub(crate) scene: SceneWriter<'g>,
+    pub(crate) clip: Area,
+    /// Disabled widgets fade towards this colour.
+    pub(crate) fade: Option<Rgb888>,
+}
+
+impl Painter<'_> {
+    /// Fills `area`, with corners rounded to `radius`. `u8::MAX` makes a circle or a pill.
+    pub fn rect(&mut self, area: Area, radius: u8, color: Rgb888) {
+        self.add_rect(area, radius, 0, color);
+    }
+
+    /// Draws a border `width` pixels wide just inside `area`.
+    pub fn outline(&mut self, area: Area, radius: u8, width: u8, color: Rgb888) {
+        if width > 0 {
+            self.add_rect(area, radius, width, color);
+        }
+    }
+
+    /// Lays `color` over `area` at `opacity`, from 0 (invisible) to 255.
+    pub fn shade(&mut self, area: Area, color: Rgb888, opacity: u8) {
+        self.add(
+            area,
+            color,
+            Art::Rect {
+                radius: 0,
+                stroke: 0,
+                opacity,
+            },
+            |_| {},
+        );
+    }
+
+    /// Draws one line of text in the middle of `area`'s height, cut with an ellipsis if too wide.
+    /// It takes its UTF-8 length in `BYTES`.
+    pub fn text(
+        &mut self,
+        area: Area,
+        text: impl Display,
+        font: &'static Font,
+        align: Align,
+        color: Rgb888,
+    ) {
+        self.add_text(area, &text, font, align, color);
+    }
+
+    /// Draws `icon` in the largest square in the middle of `area`.
+    pub fn icon(&mut self, area: Area, icon: &'static Icon, color: Rgb888) {
+        self.add_icon(area, icon, color);
+    }
+
+    /// Draws part of the largest circle in `area`, with round ends. The angles are degrees
+    /// clockwise; `start` counts from twelve o'clock.
+    pub fn arc(&mut self, area: Area, start: i16, sweep: u16, width: u8, color: Rgb888) {
+        let diameter = area.width().min(area.height()).min(arc::MAX_DIAMETER);
+        let arc = arc::Arc {
+            start: start.rem_euclid(360) as u16,
+            sweep: sweep.min(360),
+            width: i32::from(width).min(diameter / 2) as u8,
+        };
+        let frame = area.centered(diameter, diameter);
+        self.add(frame, color, Art::Figure(arc::FIGURE), |scene| {
+            scene.write(&arc.to_bytes())
+        });
+    }
+
+    /// Joins `points`, which count from the corner of `area` and are clipped to it. Each takes
+    /// four `BYTES`.
+    pub fn polyline(
+        &mut self,
+        area: Area,
+        points: impl IntoIterator<Item = Point>,
+        width: u8,
+        color: Rgb888,
+    ) {
+        self.add(area, color, Art::Figure(polyline::FIGURE), |scene| {
+            scene.write(&[width]);
+            let points = points.into_iter().take(u16::MAX.into());
+            points.for_each(|point| scene.write(&polyline::encode(point)));
+        });
+    }
+
+    /// Draws an image, such as an `ImageRaw` or a `tinybmp::Bmp`, in the middle of `area` and
+    /// clipped to it. It takes no `BYTES`, and is repainted when it moves or is another image.
+    pub fn image<I>(&mut self, area: Area, image: &'static I)
+    where
+        I: ImageDrawable<Color: Into<Rgb888>> + Sync,
+    {
+        let Size { width, height } = image.size();
+        let frame = area.centered(length(width), length(height));
+        self.add_within(
+            frame.intersection(area),
+            frame,
+            Rgb888::BLACK,
+            Art::Figure(image),
+            |_| {},
+        );
+    }
+
+    /// Draws any embedded-graphics [`Drawable`], with the corner of `area` as its origin and
+    /// clipped to it.
+    ///
+    /// What it draws is kept in `BYTES`: three for each horizontal run of pixels, nine for a
+    /// rectangle and four for a change of colour. For large or many-coloured drawings, use
+    /// [`image`](Self::image) or [`custom`](Self::custom).
+    pub fn drawable<D>(&mut self, area: Area, drawable: &D)
+    where
+        D: Drawable<Color: Into<Rgb888>>,
+    {
+        let bounds = area.intersection(self.clip);
+        self.add(
+            area,
+            Rgb888::BLACK,
+            Art::Figure(recording::FIGURE),
+            |scene| {
+                let mut recorder = recording::Recorder::new(scene, area, bounds);
+                let Ok(_) = drawable.draw(&mut recorder);
+                recorder.flush();
+            },
+        );
+    }
+
+    /// Has `paint` called with `area` and a copy of `data` for each band that needs it.
+    ///
+    /// The drawing may be any size and takes only `data.len()` `BYTES`. It is repainted when
+    /// `area` or `data` change, so it must depend on nothing else.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::*};
+    /// use ssd2119_widgets::{Area, Canvas, Ui};
+    ///
+    /// fn lamp(canvas: &mut Canvas, area: Area, data: &[u8]) {
+    ///     let style = PrimitiveStyle::with_fill(Rgb888::new(data[0], data[0], 0));
+    ///     let Ok(()) = Circle::with_center(area.center(), 60).into_styled(style).draw(canvas);
+    /// }
+    ///
+    /// fn screen(ui: &mut Ui, brightness: u8) {
+    ///     let area = ui.allocate(Size::new(60, 60));
+    ///     ui.painter().custom(area, &[brightness], lamp);
+    /// }
+    /// ```
+    pub fn custom(&mut self, area: Area, data: &[u8], paint: fn(&mut Canvas<'_>, Area, &[u8])) {
+        self.add(area, Rgb888::BLACK, Art::Custom(paint), |scene| {
+            scene.write(data)
+        });
+    }
+
+    pub(crate) fn is_visible(&self, area: Area) -> bool {
+        !self.scene.is_hidden() && !area.intersection(self.clip).is_empty()
+    }
+
+    pub(crate) fn add_rect(
+        &mut self,
+        area: Area,
+        radius: u8,
+        stroke: u8,
+        color: Rgb888,
+    ) -> Option<usize> {
+        self.add(area, color, Art::rounded(area, radius, stroke), |_| {})
+    }
+
+    /// Takes the icon as a figure, so that a button with none does not link the line painter.
+    pub(crate) fn add_icon(&mut self, area: Area, icon: &'static dyn Figure, color: Rgb888) {
+        let side = area.width().min(area.height());
+        self.add(area.centered(side, side), color, Art::Figure(icon), |_| {});
+    }
+
+    fn add_text(
+        &mut self,
+        area: Area,
+        text: &dyn Display,
+        font: &'static Font,
+        align: Align,
+        color: Rgb888,
+    ) {
+        if self.is_visible(area.inset(0, -font.line_height())) {
+            let mut line = Line::new(font, area.width());
+            line.fit(text);
+            self.add_line(area, &line, align, color);
+        }
+    }
+
+    pub(crate) fn add_line(&mut self, area: Area, line: &Line, align: Align, color: Rgb888) {
+        let pen = Point::new(align.left(area, line.width()), line.font.baseline(area));
+        let ink = line.extent.ink.translate(pen.x, pen.y);
+        let write = |scene: &mut SceneWriter<'_>| scene.write(line.text.as_bytes());
+        self.add_within(
+            ink,
+            Area::new(pen, Size::zero()),
+            color,
+            Art::Text(line.font),
+            write,
+        );
+    }
+
+    pub(crate) fn add(
+        &mut self,
+        frame: Area,
+        color: Rgb888,
+        art: Art,
+        write: impl FnOnce(&mut SceneWriter<'_>),
+    ) -> Option<usize> {
+        self.add_within(frame, frame, color, art, write)
+    }
+
+    fn add_within(
+        &mut self,
+        extent: Area,
+        frame: Area,
+        color: Rgb888,
+        art: Art,
+        write: impl FnOnce(&mut SceneWriter<'_>),
+    ) -> Option<usize> {
+        if !self.is_visible(extent) {
+            return None;
+        }
+        write(&mut self.scene);
+        self.push(extent, frame, color, art)
+    }
+
+    #[inline(never)]
+    fn push(&mut self, extent: Area, frame: Area, color: Rgb888, art: Art) -> Option<usize> {
+        let color = self
+            .fade
+            .map_or(color, |background| mix(color, background, 150));
+        self.scene
+            .push(extent.intersection(self.clip), frame, color, art)
+    }
+}

@@ -1,0 +1,36 @@
+//! Fonts, and fitting text into a width.
+
+mod font;
+mod line;
+mod wrap;
+
+pub(crate) use font::Extent;
+pub use font::Font;
+pub(crate) use line::Line;
+pub(crate) use wrap::wrap;
+
+use crate::Area;
+
+/// Where text sits in a space wider than itself.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Align {
+    /// Against the left edge.
+    #[default]
+    Left,
+    /// In the middle.
+    Center,
+    /// Against the right edge.
+    Right,
+}
+
+impl Align {
+    /// The first column of something `width` wide in `area`.
+    pub(crate) fn left(self, area: Area, width: i32) -> i32 {
+        match self {
+            Self::Left => area.left(),
+            Self::Center => area.left() + (area.width() - width) / 2,
+            Self::Right => area.right() - width,
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Colours, fonts and sizes.
+
+use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
+
+use crate::{Font, fonts};
+
+/// The look of every widget. Start from [`Theme::LIGHT`] or [`Theme::DARK`] and change fields.
+///
+/// ```
+/// use embedded_graphics::pixelcolor::Rgb888;
+/// use ssd2119_widgets::Theme;
+///
+/// const BRAND: Theme = {
+///     let mut theme = Theme::DARK;
+///     theme.accent = Rgb888::new(255, 160, 40);
+///     theme.radius = 4;
+///     theme
+/// };
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Theme {
+    /// The screen behind everything.
+    pub background: Rgb888,
+    /// Cards, dialogs and fields.
+    pub surface: Rgb888,
+    /// Plain buttons, tracks and separators.
+    pub control: Rgb888,
+    /// Borders and scroll bars.
+    pub outline: Rgb888,
+    /// Text and icons.
+    pub text: Rgb888,
+    /// Hints and secondary text.
+    pub muted: Rgb888,
+    /// Primary buttons and whatever is on, filled or selected.
+    pub accent: Rgb888,
+    /// Text and icons on `accent` and `danger`.
+    pub on_accent: Rgb888,
+    /// Destructive actions and warnings.
+    pub danger: Rgb888,
+    /// The font of labels and controls.
+    pub font: &'static Font,
+    /// The font of headings.
+    pub heading_font: &'static Font,
+    /// The radius of corners, in pixels.
+    pub radius: u8,
+    /// The gap between widgets and the margin of the screen, in pixels.
+    pub spacing: u8,
+    /// The height of a control, and so of its touch target, in pixels.
+    pub control_height: u8,
+}
+
+const fn rgb(hex: u32) -> Rgb888 {
+    Rgb888::new((hex >> 16) as u8, (hex >> 8) as u8, hex as u8)
+}
+
+impl Theme {
+    /// Dark text on a pale screen.
+    pub const LIGHT: Self = Self {
+        background: rgb(0xEFF3F7),
+        surface: rgb(0xFFFFFF),
+        control: rgb(0xD6DFE7),
+        outline: rgb(0x8C96A5),
+        text: rgb(0x182029),
+        muted: rgb(0x5A6573),
+        accent: rgb(0x1865DE),
+        on_accent: rgb(0xFFFFFF),
+        danger: rgb(0xCE2C31),
+        font: &fonts::BODY,
+        heading_font: &fonts::HEADING,
+        radius: 8,
+        spacing: 8,
+        control_height: 36,
+    };
+
+    /// Pale text on a dark screen.
+    pub const DARK: Self = Self {
+        background: rgb(0x101418),
+        surface: rgb(0x212831),
+        control: rgb(0x39414A),
+        outline: rgb(0x73828C),
+        text: rgb(0xEFF3F7),
+        muted: rgb(0xA5AEBD),
+        accent: rgb(0x63AAFF),
+        on_accent: rgb(0x081829),
+        danger: rgb(0xFF7D73),
+        ..Self::LIGHT
+    };
+
+    /// What `face` turns to under a finger.
+    pub fn pressed(&self, face: Rgb888) -> Rgb888 {
+        mix(face, self.text, 56)
+    }
+
+    pub(crate) fn face(&self, face: Rgb888, pressed: bool) -> Rgb888 {
+        if pressed { self.pressed(face) } else { face }
+    }
+
+    pub(crate) fn gap(&self) -> i32 {
+        self.spacing.into()
+    }
+
+    pub(crate) fn control_size(&self) -> i32 {
+        self.control_height.into()
+    }
+}
+
+impl Default for Theme {
+    fn default() -> Self {
+        Self::LIGHT
+    }
+}
+
+/// The colour `share`/256 of the way from `from` to `to`.
+pub(crate) fn mix(from: Rgb888, to: Rgb888, share: i32) -> Rgb888 {
+    let channel = |from, to| mix_channel(from, to, share);
+    Rgb888::new(
+        channel(from.r(), to.r()),
+        channel(from.g(), to.g()),
+        channel(from.b(), to.b()),
+    )
+}
+
+pub(crate) fn mix_channel(from: u8, to: u8, share: i32) -> u8 {
+    (i32::from(from) + (((i32::from(to) - i32::from(from)) * share) >> 8)) as u8
+}

@@ -1,0 +1,239 @@
+//! Calls that hold other widgets.
+
+use core::hash::Hash;
+
+use embedded_graphics_core::geometry::Size;
+
+use super::{Flow, Identity, Layout, Length, Ui, layout::MAX_SLOTS};
+use crate::{Area, Response, Sense, area::PackedArea, input::Id, scene::Art};
+
+impl Ui<'_> {
+    /// Places widgets side by side. `lengths` gives the widths of up to eight, in order; any
+    /// further ones are [`Length::Fit`].
+    ///
+    /// ```
+    /// use ssd2119_widgets::{Length::*, Ui};
+    ///
+    /// fn name_and_value(ui: &mut Ui) {
+    ///     ui.row([Flex(1), Px(80)], |ui| {
+    ///         ui.label("Pump");
+    ///         ui.button("Start");
+    ///     });
+    /// }
+    /// ```
+    #[track_caller]
+    pub fn row<const N: usize, R>(
+        &mut self,
+        lengths: [Length; N],
+        contents: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        const {
+            assert!(
+                N <= MAX_SLOTS,
+                "a row takes up to eight lengths: nest another row"
+            )
+        };
+        self.contain(Flow::Right, &lengths, 0, contents).0
+    }
+
+    /// Places widgets one under another. `lengths` gives the heights of up to eight, in order; any
+    /// further ones are [`Length::Fit`]. It takes all the width that it can.
+    ///
+    /// ```
+    /// use ssd2119_widgets::{Length::*, ListState, Ui};
+    ///
+    /// fn screen(ui: &mut Ui, list: &mut ListState) {
+    ///     ui.column([Fit, Flex(1), Fit], |ui| {
+    ///         ui.heading("Log");
+    ///         ui.list(list, 100, |ui, row| {
+    ///             ui.label(row);
+    ///         });
+    ///         ui.button("Clear");
+    ///     });
+    /// }
+    /// ```
+    #[track_caller]
+    pub fn column<const N: usize, R>(
+        &mut self,
+        lengths: [Length; N],
+        contents: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        const {
+            assert!(
+                N <= MAX_SLOTS,
+                "a column takes up to eight lengths: nest another column"
+            )
+        };
+        self.contain(Flow::Down, &lengths, 0, contents).0
+    }
+
+    /// A column with `pixels` of empty space around it.
+    #[track_caller]
+    pub fn padding<R>(&mut self, pixels: u8, contents: impl FnOnce(&mut Self) -> R) -> R {
+        self.contain(Flow::Down, &[], pixels.into(), contents).0
+    }
+
+    /// A padded column on a rounded surface.
+    #[track_caller]
+    pub fn card<R>(&mut self, contents: impl FnOnce(&mut Self) -> R) -> R {
+        self.surface(self.theme.gap(), self.theme.radius, contents)
+            .0
+    }
+
+    #[track_caller]
+    pub(crate) fn surface<R>(
+        &mut self,
+        padding: i32,
+        radius: u8,
+        contents: impl FnOnce(&mut Self) -> R,
+    ) -> (R, Area) {
+        // The surface goes under the contents, but its height is known only after them.
+        let (room, clip) = (self.available(), self.painter.clip);
+        let most = Area::from_edges(room.left(), room.top(), room.right(), clip.bottom());
+        let index = self.painter.add_rect(most, 0, 0, self.theme.surface);
+        let (result, area) = self.contain(Flow::Down, &[], padding, contents);
+        if let Some(shape) = index.and_then(|index| self.painter.scene.since(index).first_mut()) {
+            shape.art = Art::rounded(area, radius, 0);
+            shape.frame = PackedArea::new(area);
+            shape.bounds = PackedArea::new(area.intersection(clip));
+        }
+        (result, area)
+    }
+
+    /// A column in `area`, which takes no room and shields the widgets under it from touches.
+    /// `ui.place(ui.screen(), ..)` does away with the screen's margin.
+    #[track_caller]
+    pub fn place<R>(&mut self, area: Area, contents: impl FnOnce(&mut Self) -> R) -> R {
+        let id = self.interact(area, Sense::NONE).id;
+        self.nest(
+            id,
+            Layout::new(area, Flow::Down, self.theme),
+            area,
+            contents,
+        )
+        .0
+    }
+
+    /// A column in all the available room, which gets the input in `sense` that its widgets leave:
+    /// touches between them, and drags in directions that they do not want.
+    ///
+    /// ```
+    /// use ssd2119_widgets::{Direction, Sense, Ui};
+    ///
+    /// fn pages(ui: &mut Ui, page: &mut u8) {
+    ///     let area = ui.gesture_area(Sense::DRAG_X, |ui| {
+    ///         ui.label(format_args!("Page {page}"));
+    ///     });
+    ///     if area.swiped() == Some(Direction::Left) {
+    ///         *page = page.wrapping_add(1);
+    ///     }
+    /// }
+    /// ```
+    #[track_caller]
+    pub fn gesture_area(&mut self, sense: Sense, contents: impl FnOnce(&mut Self)) -> Response {
+        let area = self.allocate(self.available().size());
+        let response = self.interact(area, sense);
+        self.nest(
+            response.id,
+            Layout::new(area, Flow::Down, self.theme),
+            area,
+            contents,
+        );
+        response
+    }
+
+    /// Unless `enabled`, the widgets inside are faded and take no input.
+    pub fn enabled<R>(&mut self, enabled: bool, contents: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = (self.inherited.enabled, self.painter.fade);
+        if !enabled {
+            (self.inherited.enabled, self.painter.fade) = (false, Some(self.theme.background));
+        }
+        let result = contents(self);
+        (self.inherited.enabled, self.painter.fade) = outer;
+        result
+    }
+
+    /// Ties the widgets inside to `key`. Use it in a loop whose items can come, go or change
+    /// order, so that a held finger and the focus stay with their item.
+    pub fn keyed<R>(&mut self, key: impl Hash, contents: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.identity;
+        self.identity = Identity::new(outer.scope());
+        key.hash(&mut self.identity);
+        let result = contents(self);
+        self.identity = outer;
+        result
+    }
+
+    /// Sets the gap before each further widget of this row or column, in pixels. With `Flex`
+    /// lengths, call it first.
+    pub fn set_gap(&mut self, pixels: u8) {
+        self.layout.gap = pixels;
+    }
+
+    /// Leaves a slot empty. In a `Flex` slot it pushes its neighbours apart.
+    pub fn space(&mut self) {
+        self.allocate(Size::zero());
+    }
+
+    /// Runs `contents` in the next slot, and takes the room that they used.
+    #[track_caller]
+    fn contain<R>(
+        &mut self,
+        flow: Flow,
+        lengths: &[Length],
+        padding: i32,
+        contents: impl FnOnce(&mut Self) -> R,
+    ) -> (R, Area) {
+        let layout = self.layout.child(flow, lengths, padding, self.theme);
+        let id = self.identity.next();
+        let (result, used) = self.nest(id, layout, self.painter.clip, contents);
+        (
+            result,
+            self.allocate(used + Size::new_equal(2 * padding as u32)),
+        )
+    }
+
+    /// Runs `contents` in `layout` as the children of `id`, and gives the size that they used.
+    pub(crate) fn nest<R>(
+        &mut self,
+        id: Id,
+        layout: Layout,
+        clip: Area,
+        contents: impl FnOnce(&mut Self) -> R,
+    ) -> (R, Size) {
+        let outer = self.descend(id, layout, clip);
+        let result = contents(self);
+        (result, self.ascend(&outer))
+    }
+
+    #[inline(never)]
+    fn descend(&mut self, id: Id, layout: Layout, clip: Area) -> Outer {
+        let outer = Outer {
+            layout: core::mem::replace(&mut self.layout, layout),
+            identity: core::mem::replace(&mut self.identity, Identity::new(id)),
+            inherited: self.inherited,
+            clip: self.painter.clip,
+        };
+        self.painter.clip = outer.clip.intersection(clip);
+        self.inherited.parent = self.targets.index_of(id).unwrap_or(outer.inherited.parent);
+        outer
+    }
+
+    #[inline(never)]
+    fn ascend(&mut self, outer: &Outer) -> Size {
+        let used = self.layout.used();
+        self.layout = outer.layout;
+        self.identity = outer.identity;
+        self.inherited = outer.inherited;
+        self.painter.clip = outer.clip;
+        used
+    }
+}
+
+/// What a container puts back after its contents.
+struct Outer {
+    layout: Layout,
+    identity: Identity,
+    inherited: super::Inherited,
+    clip: Area,
+}

@@ -1,0 +1,239 @@
+//! The object that a screen is described to.
+
+mod containers;
+mod identity;
+mod layout;
+mod overlay;
+
+use embedded_graphics_core::geometry::Size;
+
+use identity::Identity;
+pub use layout::Length;
+pub(crate) use layout::{Flow, Layout};
+
+use crate::{
+    Area, Painter, Response, Sense, Theme,
+    gui::State,
+    input::{Id, Target, Targets},
+    scene::SceneWriter,
+};
+
+/// Something that can be [added](Ui::add) to a screen: it takes room, reads input and paints.
+///
+/// ```
+/// use embedded_graphics::prelude::Size;
+/// use ssd2119_widgets::{Response, Sense, Ui, Widget};
+///
+/// struct Led<'a>(&'a mut bool);
+///
+/// impl Widget for Led<'_> {
+///     fn show(self, ui: &mut Ui) -> Response {
+///         let area = ui.allocate(Size::new(36, 36));
+///         let response = ui.interact(area, Sense::TAP | Sense::FOCUS);
+///         *self.0 ^= response.clicked();
+///         let color = if *self.0 { ui.theme().accent } else { ui.theme().control };
+///         ui.painter().rect(area.centered(24, 24), u8::MAX, color);
+///         ui.focus_ring(&response);
+///         response.with_changed(response.clicked())
+///     }
+/// }
+/// ```
+pub trait Widget {
+    /// Does all three for this frame.
+    fn show(self, ui: &mut Ui<'_>) -> Response;
+}
+
+/// What containers pass down to their contents.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Inherited {
+    /// The index of the target that gets the drags that a widget does not want.
+    pub(crate) parent: u16,
+    pub(crate) enabled: bool,
+    pub(crate) focusable: bool,
+}
+
+impl Inherited {
+    const ROOT: Self = Self {
+        parent: Target::NO_PARENT,
+        enabled: true,
+        focusable: true,
+    };
+}
+
+/// The screen being described. Each call places one widget after the last.
+///
+/// At first widgets go down the screen inside a margin. [`row`](Self::row) and
+/// [`column`](Self::column) arrange them otherwise.
+///
+/// ```
+/// use ssd2119_widgets::Ui;
+///
+/// fn screen(ui: &mut Ui, level: &mut u8) {
+///     ui.heading("Lamp");
+///     ui.label(format_args!("Brightness {level} %"));
+///     ui.slider(level, 0..=100);
+///     if ui.button("Off").clicked() {
+///         *level = 0;
+///     }
+/// }
+/// ```
+#[derive(Debug)]
+pub struct Ui<'g> {
+    theme: &'g Theme,
+    pub(crate) state: &'g mut State,
+    pub(crate) painter: Painter<'g>,
+    pub(crate) targets: Targets<'g>,
+    pub(crate) layout: Layout,
+    pub(crate) identity: Identity,
+    pub(crate) inherited: Inherited,
+    pub(crate) top_layer: usize,
+    /// Where the focus has just moved to, for the scroll areas around it.
+    pub(crate) reveal: Option<Area>,
+}
+
+impl<'g> Ui<'g> {
+    pub(crate) fn new(
+        theme: &'g Theme,
+        state: &'g mut State,
+        scene: SceneWriter<'g>,
+        targets: Targets<'g>,
+    ) -> Self {
+        let screen = state.screen;
+        Self {
+            theme,
+            state,
+            painter: Painter {
+                scene,
+                clip: screen,
+                fade: None,
+            },
+            targets,
+            layout: Layout::new(screen.inset(theme.gap(), theme.gap()), Flow::Down, theme),
+            identity: Identity::new(Id::ROOT),
+            inherited: Inherited::ROOT,
+            top_layer: 0,
+            reveal: None,
+        }
+    }
+
+    /// The theme of this frame.
+    pub fn theme(&self) -> &'g Theme {
+        self.theme
+    }
+
+    /// Changes the theme from the next frame on, and asks for that frame.
+    pub fn set_theme(&mut self, theme: Theme) {
+        self.state.next_theme = Some(theme);
+        self.request_frame(0);
+    }
+
+    /// The whole screen.
+    pub fn screen(&self) -> Area {
+        self.state.screen
+    }
+
+    /// The time of this frame, in milliseconds. It wraps.
+    pub fn now_ms(&self) -> u32 {
+        self.state.now_ms
+    }
+
+    /// Asks for another frame within `delay_ms`, for an animation or a clock.
+    /// See [`Gui::next_frame_in`](crate::Gui::next_frame_in).
+    pub fn request_frame(&mut self, delay_ms: u32) {
+        self.state.request_frame(delay_ms);
+    }
+
+    /// Whether [`Key::Back`](crate::Key::Back) was pressed with nothing open to close. It is true
+    /// for the first caller only.
+    pub fn back_pressed(&mut self) -> bool {
+        self.state.input.focus.take_back(self.painter.scene.layer)
+    }
+
+    /// The calls that draw.
+    pub fn painter(&mut self) -> &mut Painter<'g> {
+        &mut self.painter
+    }
+
+    /// Places a widget.
+    #[track_caller]
+    pub fn add(&mut self, widget: impl Widget) -> Response {
+        let outer = self.identity.enter();
+        let response = widget.show(self);
+        self.identity = outer;
+        response
+    }
+
+    /// The most room that the next widget can have.
+    pub fn available(&self) -> Area {
+        self.layout.available()
+    }
+
+    /// Takes the room for one widget that would like to be `wanted` in size.
+    ///
+    /// A column gives its whole width, a row its whole height, and a [`Length`] other than `Fit`
+    /// decides the rest. A width of `u32::MAX` asks for all that is left.
+    pub fn allocate(&mut self, wanted: Size) -> Area {
+        self.layout.allocate(wanted)
+    }
+
+    /// Makes `area` take the input in `sense`, and says what happened to it.
+    ///
+    /// A finger stays with what it landed on, unless it sets off in a direction that only a
+    /// container around the widget wants.
+    #[track_caller]
+    pub fn interact(&mut self, area: Area, sense: Sense) -> Response {
+        let id = self.identity.next();
+        self.interact_as(id, area, sense)
+    }
+
+    pub(crate) fn interact_as(&mut self, id: Id, area: Area, sense: Sense) -> Response {
+        let mut response = Response {
+            id,
+            ..Response::new(area)
+        };
+        let layer = self.painter.scene.layer;
+        if layer < self.top_layer {
+            return response;
+        }
+        let sense = sense.when(self.inherited.enabled);
+        let visible = area.intersection(self.painter.clip);
+        if !visible.is_empty() {
+            self.targets.add(id, visible, sense, self.inherited.parent);
+        }
+        let State { input, now_ms, .. } = &mut *self.state;
+        if sense.any(Sense::FOCUS | Sense::ADJUST) && self.inherited.focusable {
+            input.focus.respond(&mut response, sense, layer);
+            if response.focused && input.focus.moved {
+                self.reveal = Some(area);
+            }
+        }
+        if sense != Sense::NONE
+            && let Some(delay_ms) = input.touches.respond(&mut response, visible, *now_ms)
+        {
+            self.request_frame(delay_ms);
+        }
+        // Widgets before this one have not seen what the application does about it.
+        if response.clicked || response.long_pressed {
+            self.request_frame(0);
+        }
+        response
+    }
+
+    /// Draws the ring that shows the focus, if `response` has it. Call it after painting.
+    pub fn focus_ring(&mut self, response: &Response) {
+        if response.focused {
+            let theme = self.theme;
+            let color = if response.adjusting {
+                theme.accent
+            } else {
+                theme.text
+            };
+            self.painter.outline(response.area, theme.radius, 2, color);
+        }
+    }
+
+    /// Takes the room for a control of the theme's height.
+    pub(crate) fn allocate_control(&mut self, width: i32) -> Area {
+        self.allocate(Size::new(width as u32, self.theme.control_height.into()))
+    }
+}

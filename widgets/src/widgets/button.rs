@@ -1,0 +1,175 @@
+//! The push button.
+
+use core::fmt::{self, Display};
+
+use super::TEXT_PADDING;
+use crate::{Align, Icon, Response, Sense, Ui, Widget, scene::Figure, text::Line};
+
+/// A button with text, an icon or both. It clicks when the finger lifts on it.
+///
+/// ```
+/// use ssd2119_widgets::{Button, Ui, icons};
+///
+/// fn louder(ui: &mut Ui, volume: &mut u8) {
+///     let button = Button::new("Louder").icon(&icons::PLUS).repeat().enabled(*volume < 100);
+///     if ui.add(button).clicked() {
+///         *volume += 1;
+///     }
+/// }
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use = "add it to a Ui"]
+pub struct Button<T> {
+    text: T,
+    style: Style,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Role {
+    Plain,
+    Primary,
+    Danger,
+    Flat,
+}
+
+#[derive(Clone, Copy)]
+struct Style {
+    icon: Option<&'static dyn Figure>,
+    role: Role,
+    sense: Sense,
+    enabled: bool,
+}
+
+impl fmt::Debug for Style {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Style")
+            .field("role", &self.role)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Button<&'static str> {
+    /// A square button with no text.
+    pub fn from_icon(icon: &'static Icon) -> Self {
+        Self::new("").icon(icon)
+    }
+}
+
+impl<T: Display> Button<T> {
+    /// A plain button.
+    pub fn new(text: T) -> Self {
+        let sense = Sense::TAP | Sense::FOCUS;
+        Self {
+            text,
+            style: Style {
+                icon: None,
+                role: Role::Plain,
+                sense,
+                enabled: true,
+            },
+        }
+    }
+
+    /// Puts an icon before the text.
+    pub fn icon(mut self, icon: &'static Icon) -> Self {
+        self.style.icon = Some(icon);
+        self
+    }
+
+    /// Gives it the accent colour, for a screen's main action.
+    pub fn primary(self) -> Self {
+        self.role(Role::Primary)
+    }
+
+    /// Gives it the danger colour.
+    pub fn danger(self) -> Self {
+        self.role(Role::Danger)
+    }
+
+    /// Shows its face only while it is pressed, as in a title bar.
+    pub fn flat(self) -> Self {
+        self.role(Role::Flat)
+    }
+
+    /// Unless `enabled`, it is faded and takes no input.
+    pub fn enabled(mut self, enabled: bool) -> Self {
+        self.style.enabled = enabled;
+        self
+    }
+
+    /// Holding it gives [`Response::long_pressed`] in place of a click.
+    pub fn long_press(mut self) -> Self {
+        self.style.sense = self.style.sense | Sense::LONG_PRESS;
+        self
+    }
+
+    /// Holding it clicks again and again.
+    pub fn repeat(mut self) -> Self {
+        self.style.sense = self.style.sense | Sense::REPEAT;
+        self
+    }
+
+    fn role(mut self, role: Role) -> Self {
+        self.style.role = role;
+        self
+    }
+}
+
+impl<T: Display> Widget for Button<T> {
+    fn show(self, ui: &mut Ui<'_>) -> Response {
+        ui.enabled(self.style.enabled, |ui| show(ui, &self.text, self.style))
+    }
+}
+
+#[inline(never)]
+fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
+    const ICON_GAP: i32 = 4;
+    const LEAST_PADDING: i32 = 4;
+    let theme = ui.theme();
+    let icon_width = if style.icon.is_some() {
+        Icon::SIZE + ICON_GAP
+    } else {
+        0
+    };
+    let mut line = Line::new(
+        theme.font,
+        ui.available().width() - icon_width - 2 * LEAST_PADDING,
+    );
+    line.fit(text);
+    let (content_width, padding) = match line.width() {
+        0 => (Icon::SIZE, 0),
+        width => (width + icon_width, TEXT_PADDING),
+    };
+    let area = ui.allocate_control((content_width + 2 * padding).max(theme.control_size()));
+    let response = ui.interact(area, style.sense);
+
+    let (face, ink) = match style.role {
+        Role::Plain | Role::Flat => (theme.control, theme.text),
+        Role::Primary => (theme.accent, theme.on_accent),
+        Role::Danger => (theme.danger, theme.on_accent),
+    };
+    match (style.role, response.pressed()) {
+        (Role::Flat, false) => {}
+        (Role::Flat, true) => ui.painter().rect(area, theme.radius, face),
+        (_, pressed) => ui
+            .painter()
+            .rect(area, theme.radius, theme.face(face, pressed)),
+    }
+    let content = area.centered(content_width, area.height());
+    if let Some(icon) = style.icon {
+        ui.painter
+            .add_icon(content.split_left(Icon::SIZE).0, icon, ink);
+    }
+    ui.painter.add_line(content, &line, Align::Right, ink);
+    ui.focus_ring(&response);
+    response
+}
+
+impl Ui<'_> {
+    /// A plain button. See [`Button`] for more.
+    #[track_caller]
+    pub fn button(&mut self, text: impl Display) -> Response {
+        self.add(Button::new(text))
+    }
+}

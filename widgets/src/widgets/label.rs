@@ -1,0 +1,140 @@
+//! Text, and the line between groups.
+
+use core::fmt::Display;
+
+use embedded_graphics_core::{geometry::Size, pixelcolor::Rgb888};
+
+use crate::{
+    Align, Area, Font, Response, Ui, Widget,
+    text::{Line, wrap},
+};
+
+/// Text that wraps at words, and ends in an ellipsis where it runs out of room.
+///
+/// It takes anything that is [`Display`]: a string, a number or `format_args!`. Only the lines in
+/// sight take memory.
+///
+/// ```
+/// use ssd2119_widgets::{Align, Label, Ui, fonts};
+///
+/// fn reading(ui: &mut Ui, rpm: u32) {
+///     ui.add(Label::new(format_args!("{rpm} rpm")).font(&fonts::LARGE).align(Align::Center));
+/// }
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use = "add it to a Ui"]
+pub struct Label<T> {
+    text: T,
+    style: Style,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Style {
+    font: Option<&'static Font>,
+    color: Option<Rgb888>,
+    align: Align,
+    max_lines: u16,
+}
+
+impl<T: Display> Label<T> {
+    /// Text in the theme's font and colour, on the left.
+    pub fn new(text: T) -> Self {
+        Self {
+            text,
+            style: Style {
+                font: None,
+                color: None,
+                align: Align::Left,
+                max_lines: u16::MAX,
+            },
+        }
+    }
+
+    /// Sets the font.
+    pub fn font(mut self, font: &'static Font) -> Self {
+        self.style.font = Some(font);
+        self
+    }
+
+    /// Sets the colour.
+    pub fn color(mut self, color: Rgb888) -> Self {
+        self.style.color = Some(color);
+        self
+    }
+
+    /// Sets where each line sits.
+    pub fn align(mut self, align: Align) -> Self {
+        self.style.align = align;
+        self
+    }
+
+    /// Limits the number of lines. With 1 the text never wraps.
+    pub fn max_lines(mut self, lines: u16) -> Self {
+        self.style.max_lines = lines;
+        self
+    }
+}
+
+impl<T: Display> Widget for Label<T> {
+    fn show(self, ui: &mut Ui<'_>) -> Response {
+        Response::new(show(ui, &self.text, self.style))
+    }
+}
+
+#[inline(never)]
+fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Area {
+    let font = style.font.unwrap_or(ui.theme().font);
+    let color = style.color.unwrap_or(ui.theme().text);
+    let (room, height) = (ui.available(), font.line_height());
+    let mut max_lines = i32::from(style.max_lines);
+    if ui.layout.has_fixed_height() || !ui.layout.is_endless() {
+        max_lines = max_lines.min(room.height() / height);
+    }
+    let mut line = Line::new(font, room.width());
+    if line.fit(text) || max_lines <= 1 {
+        let area = ui.allocate(Size::new(line.width() as u32, height as u32));
+        ui.painter.add_line(area, &line, style.align, color);
+        return area;
+    }
+    let mut width = 0;
+    let lines = wrap(text, &mut line, max_lines, &mut |_, line| {
+        width = line.width().max(width)
+    });
+    let area = ui.allocate(Size::new(width as u32, (lines * height) as u32));
+    let first = area
+        .centered(area.width(), lines * height)
+        .split_top(height)
+        .0;
+    if ui.painter.is_visible(area) {
+        wrap(text, &mut line, max_lines, &mut |number, line| {
+            ui.painter.add_line(
+                first.translate(0, number * height),
+                line,
+                style.align,
+                color,
+            );
+        });
+    }
+    area
+}
+
+impl Ui<'_> {
+    /// Text. See [`Label`] for more.
+    pub fn label(&mut self, text: impl Display) -> Response {
+        Label::new(text).show(self)
+    }
+
+    /// Text in the theme's heading font.
+    pub fn heading(&mut self, text: impl Display) -> Response {
+        Label::new(text).font(self.theme().heading_font).show(self)
+    }
+
+    /// A thin line across a column.
+    pub fn separator(&mut self) -> Response {
+        let area = self.allocate(Size::new(u32::MAX, 1));
+        let color = self.theme().control;
+        self.painter()
+            .rect(area.centered(area.width(), 1), 0, color);
+        Response::new(area)
+    }
+}

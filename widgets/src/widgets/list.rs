@@ -1,0 +1,254 @@
+//! The virtual list.
+
+use super::{ScrollState, TEXT_PADDING, scroll::BAR_ROOM};
+use crate::{
+    Area, Response, Sense, Ui, Widget,
+    input::Id,
+    theme::mix,
+    ui::{Flow, Layout},
+};
+
+/// A [`List`]'s scroll position and selection. Keep it between frames.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ListState {
+    scroll: ScrollState,
+    selected: Option<usize>,
+    /// The row to bring into view in the next frame.
+    wanted: Option<usize>,
+    top_row: usize,
+}
+
+impl ListState {
+    /// At the top, with nothing selected.
+    pub const fn new() -> Self {
+        Self {
+            scroll: ScrollState::new(),
+            selected: None,
+            wanted: None,
+            top_row: 0,
+        }
+    }
+
+    /// The selected row. It is dropped when the list no longer has that row.
+    pub fn selected(&self) -> Option<usize> {
+        self.selected
+    }
+
+    /// Changes the selection, without scrolling.
+    pub fn select(&mut self, row: Option<usize>) {
+        self.selected = row;
+    }
+
+    /// Scrolls as little as brings `row`, or the last row, into view when the list is next shown.
+    pub fn scroll_to(&mut self, row: usize) {
+        self.wanted = Some(row);
+    }
+
+    /// The first row that was in sight, wholly or partly.
+    pub fn top_row(&self) -> usize {
+        self.top_row
+    }
+
+    /// Whether it is still moving after a fling.
+    pub fn is_moving(&self) -> bool {
+        self.scroll.is_moving()
+    }
+}
+
+/// Rows of one height, in all the available room. Only the rows in sight are described, so a
+/// million cost no more than ten.
+///
+/// Each row is a [row](Ui::row) of any widgets. Tapping beside them selects it: the list's
+/// [`Response`] is then `clicked`, and [`ListState::selected`] says which. With keys, activate the
+/// list, step to a row and activate again; the selected row's widgets follow the list in the focus
+/// order.
+///
+/// ```
+/// use ssd2119_widgets::{List, ListState, Ui};
+///
+/// fn valves(ui: &mut Ui, state: &mut ListState, open: &mut [bool]) {
+///     let list = List::new(state, open.len(), |ui, row| {
+///         ui.switch(&mut open[row], format_args!("Valve {row}"));
+///     });
+///     ui.add(list.row_height(48));
+/// }
+/// ```
+#[derive(Debug)]
+#[must_use = "add it to a Ui"]
+pub struct List<'a, F> {
+    state: &'a mut ListState,
+    rows: usize,
+    row_height: Option<u8>,
+    contents: F,
+}
+
+impl<'a, F: FnMut(&mut Ui<'_>, usize)> List<'a, F> {
+    /// A list that calls `contents` with the index of each row in sight.
+    pub fn new(state: &'a mut ListState, rows: usize, contents: F) -> Self {
+        Self {
+            state,
+            rows,
+            row_height: None,
+            contents,
+        }
+    }
+
+    /// Sets the height of the rows, in place of four pixels more than the theme's controls.
+    pub fn row_height(mut self, pixels: u8) -> Self {
+        self.row_height = Some(pixels);
+        self
+    }
+}
+
+impl<F: FnMut(&mut Ui<'_>, usize)> Widget for List<'_, F> {
+    fn show(mut self, ui: &mut Ui<'_>) -> Response {
+        let height = self
+            .row_height
+            .map_or(default_row_height(ui), i32::from)
+            .max(1);
+        show(ui, self.state, self.rows, height, &mut self.contents)
+    }
+}
+
+pub(super) fn default_row_height(ui: &Ui<'_>) -> i32 {
+    ui.theme().control_size() + 4
+}
+
+fn show(
+    ui: &mut Ui<'_>,
+    state: &mut ListState,
+    rows: usize,
+    height: i32,
+    contents: &mut dyn FnMut(&mut Ui<'_>, usize),
+) -> Response {
+    let rows = rows.min(u32::MAX as usize);
+    let top_of = |row: usize| row as i64 * i64::from(height);
+    let view = ui.allocate(ui.available().size());
+    let overflow = top_of(rows) - i64::from(view.height());
+    let mut list = ui.interact(
+        view,
+        state.scroll.sense(overflow) | Sense::ADJUST.when(rows > 0),
+    );
+
+    state.selected.take_if(|row| *row >= rows);
+    let before = state.selected;
+    if list.adjusting() && (before.is_none() || list.steps() != 0) {
+        let stepped = before.map(|row| row.saturating_add_signed(list.steps() as isize));
+        state.selected = Some(stepped.unwrap_or(state.top_row).min(rows - 1));
+        state.wanted = state.selected;
+    }
+    list.clicked = list.confirmed && before.is_some();
+    if let Some(row) = state.wanted.take() {
+        let top = top_of(row.min(rows.saturating_sub(1)));
+        state
+            .scroll
+            .reveal(top, top + i64::from(height), view.height());
+    }
+    state.scroll.update(ui, &list, overflow);
+
+    let (top_row, hidden) = divide(state.scroll.offset, height);
+    state.top_row = top_row;
+    let selected = state.selected;
+    ui.nest(
+        list.id,
+        Layout::new(view, Flow::Down, ui.theme()),
+        view,
+        |ui| {
+            let mut top = view.top() - hidden;
+            for row in top_row..rows {
+                if top >= ui.painter.clip.bottom() {
+                    break;
+                }
+                let area = Area::from_edges(view.left(), top, view.right(), top + height);
+                top += height;
+                let id = list.id.with(row as u32);
+                let place = RowPlace {
+                    id,
+                    area,
+                    selected: selected == Some(row),
+                    last: row + 1 == rows,
+                };
+                if ui.painter.is_visible(area)
+                    && show_row(ui, &place, &mut list, &mut |ui| contents(ui, row))
+                {
+                    state.selected = Some(row);
+                }
+            }
+        },
+    );
+    state.scroll.paint_bar(ui, view, overflow);
+    ui.focus_ring(&list);
+    list.with_changed(state.selected != before)
+}
+
+/// The whole rows in `offset` and the pixels left over, with no 64-bit division to link.
+fn divide(offset: i64, height: i32) -> (usize, i32) {
+    let (high, low, height) = ((offset >> 16) as u32, offset as u32 & 0xFFFF, height as u32);
+    let rest = ((high % height) << 16) | low;
+    (
+        (((high / height) << 16) + rest / height) as usize,
+        (rest % height) as i32,
+    )
+}
+
+struct RowPlace {
+    id: Id,
+    area: Area,
+    selected: bool,
+    last: bool,
+}
+
+/// Says whether the row was tapped.
+fn show_row(
+    ui: &mut Ui<'_>,
+    row: &RowPlace,
+    list: &mut Response,
+    contents: &mut dyn FnMut(&mut Ui<'_>),
+) -> bool {
+    let theme = ui.theme();
+    let Response {
+        clicked,
+        double_clicked,
+        pressed,
+        ..
+    } = ui.interact_as(row.id, row.area, Sense::TAP | Sense::PATIENT);
+    list.clicked |= clicked;
+    list.double_clicked |= double_clicked;
+    let highlight = row.area.inset(0, 1).split_right(BAR_ROOM).1;
+    if pressed {
+        ui.painter().rect(highlight, theme.radius, theme.control);
+    } else if row.selected {
+        ui.painter().rect(
+            highlight,
+            theme.radius,
+            mix(theme.background, theme.accent, 56),
+        );
+    }
+    let inner = row.area.inset(TEXT_PADDING, 0);
+    if !row.last {
+        ui.painter().rect(inner.split_bottom(1).0, 0, theme.control);
+    }
+    ui.nest(
+        row.id,
+        Layout::new(inner.inset(0, 2), Flow::Right, theme),
+        row.area,
+        |ui| {
+            ui.inherited.focusable &= row.selected;
+            contents(ui);
+        },
+    );
+    clicked
+}
+
+impl Ui<'_> {
+    /// A list of `rows` rows. See [`List`] for more.
+    #[track_caller]
+    pub fn list(
+        &mut self,
+        state: &mut ListState,
+        rows: usize,
+        contents: impl FnMut(&mut Ui<'_>, usize),
+    ) -> Response {
+        self.add(List::new(state, rows, contents))
+    }
+}

@@ -1,0 +1,41 @@
+//! The built-in widgets. Each file also adds its widget's short call to [`Ui`](crate::Ui).
+
+mod button;
+mod chart;
+mod dialog;
+mod drop_down;
+mod gauge;
+mod keyboard;
+mod label;
+mod list;
+mod number;
+mod overlays;
+mod picture;
+mod scroll;
+mod scroll_area;
+mod slider;
+mod stepper;
+mod tabs;
+mod text_field;
+mod toggles;
+
+pub use button::Button;
+pub use chart::LineChart;
+pub use gauge::Gauge;
+pub use label::Label;
+pub use list::{List, ListState};
+pub use number::Number;
+pub(crate) use overlays::Overlays;
+pub use scroll::ScrollState;
+pub use slider::Slider;
+pub use stepper::Stepper;
+pub use text_field::TextField;
+
+/// The time between the frames of an animation.
+const FRAME_MS: u32 = 16;
+/// The space between a control's edge and its text.
+const TEXT_PADDING: i32 = 12;
+/// As a width: all that is available.
+const FILL: i32 = i32::MAX;
+/// As a radius: a circle or a pill.
+const ROUND: u8 = u8::MAX;

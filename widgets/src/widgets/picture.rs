@@ -1,0 +1,48 @@
+//! Images and other embedded-graphics drawings as widgets.
+
+use embedded_graphics_core::{Drawable, geometry::Size, image::ImageDrawable, pixelcolor::Rgb888};
+
+use crate::{Icon, Response, Ui};
+
+impl Ui<'_> {
+    /// An image in flash, such as an `ImageRaw` or a `tinybmp::Bmp`, in the middle of its slot.
+    pub fn image<I>(&mut self, image: &'static I) -> Response
+    where
+        I: ImageDrawable<Color: Into<Rgb888>> + Sync,
+    {
+        let area = self.allocate(image.size());
+        self.painter().image(area, image);
+        Response::new(area)
+    }
+
+    /// An icon in the muted colour, as at the end of a list's row.
+    pub fn icon(&mut self, icon: &'static Icon) -> Response {
+        let area = self.allocate(Size::new_equal(Icon::SIZE as u32));
+        let color = self.theme().muted;
+        self.painter()
+            .icon(area.centered(Icon::SIZE, Icon::SIZE), icon, color);
+        Response::new(area)
+    }
+
+    /// Any embedded-graphics `Drawable` in a slot of `size`, whose corner is its origin.
+    /// See [`Painter::drawable`](crate::Painter::drawable) for the memory that it takes.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
+    /// use ssd2119_widgets::Ui;
+    ///
+    /// fn dot(ui: &mut Ui) {
+    ///     let circle = Circle::new(Point::zero(), 30);
+    ///     ui.drawable(Size::new(30, 30), &circle.into_styled(PrimitiveStyle::with_fill(Rgb565::RED)));
+    /// }
+    /// ```
+    pub fn drawable(
+        &mut self,
+        size: Size,
+        drawable: &impl Drawable<Color: Into<Rgb888>>,
+    ) -> Response {
+        let area = self.allocate(size);
+        self.painter().drawable(area, drawable);
+        Response::new(area)
+    }
+}

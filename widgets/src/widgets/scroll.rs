@@ -1,0 +1,137 @@
+//! Dragging, momentum and the scroll bar, for the list and the scroll area.
+
+use super::{FRAME_MS, ROUND};
+use crate::{Area, Response, Sense, Ui};
+
+/// A fling slows by this many pixels a second, each millisecond.
+const FRICTION: i32 = 2;
+/// A slower release, in pixels a second, is no fling.
+const LEAST_SPEED: i32 = 80;
+const BAR_WIDTH: i32 = 4;
+const SHORTEST_BAR: i32 = 24;
+/// The columns at the right edge that the bar and its margins take.
+pub(super) const BAR_ROOM: i32 = 8;
+
+#[derive(Clone, Copy, Debug)]
+struct Fling {
+    start_ms: u32,
+    /// Pixels a second at the start.
+    speed: i16,
+    travelled: i16,
+}
+
+/// How far a [scroll area](Ui::scroll_area) is scrolled. Keep it between frames.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ScrollState {
+    pub(super) offset: i64,
+    /// The height of a scroll area's contents in the last frame.
+    pub(super) content_height: i32,
+    fling: Option<Fling>,
+}
+
+impl ScrollState {
+    /// Scrolled to the top.
+    pub const fn new() -> Self {
+        Self {
+            offset: 0,
+            content_height: 0,
+            fling: None,
+        }
+    }
+
+    /// The pixels of content above the top edge.
+    pub fn offset(&self) -> u32 {
+        self.offset.clamp(0, u32::MAX.into()) as u32
+    }
+
+    /// Jumps to `offset`, or as near as the contents allow.
+    pub fn scroll_to(&mut self, offset: u32) {
+        self.jump(offset.into());
+    }
+
+    /// Whether it is still moving after a fling.
+    pub fn is_moving(&self) -> bool {
+        self.fling.is_some()
+    }
+
+    pub(super) fn jump(&mut self, offset: i64) {
+        (self.offset, self.fling) = (offset, None);
+    }
+
+    /// Scrolls as little as brings the content from `top` to `bottom` into a view `height` high.
+    pub(super) fn reveal(&mut self, top: i64, bottom: i64, height: i32) {
+        self.jump(self.offset.max(bottom - i64::from(height)).min(top));
+    }
+
+    pub(super) fn sense(&self, overflow: i64) -> Sense {
+        (Sense::DRAG_Y | Sense::GRAB.when(self.is_moving())).when(overflow > 0)
+    }
+
+    /// Follows the finger or the fling. `overflow` is how much taller the content is than the view.
+    pub(super) fn update(&mut self, ui: &mut Ui<'_>, response: &Response, overflow: i64) {
+        if let Some(moved) = response.dragged() {
+            self.jump(self.offset - i64::from(moved.y));
+            let speed = -response.velocity.get().y;
+            if response.lifted && speed.abs() >= LEAST_SPEED {
+                let start_ms = ui.state.input.touches.lift_ms(response.id, ui.now_ms());
+                self.fling = Some(Fling {
+                    start_ms,
+                    speed: speed as i16,
+                    travelled: 0,
+                });
+            }
+        }
+        if let Some(fling) = &mut self.fling {
+            // The distance is a function of the time alone, so the frame rate does not matter.
+            let speed = i32::from(fling.speed).abs();
+            let duration = speed / FRICTION;
+            let time = ui
+                .now_ms()
+                .wrapping_sub(fling.start_ms)
+                .min(duration as u32) as i32;
+            let distance =
+                (speed - FRICTION * time / 2) * time / 1000 * i32::from(fling.speed.signum());
+            self.offset += i64::from(distance - i32::from(fling.travelled));
+            fling.travelled = distance as i16;
+            let at_end = if fling.speed > 0 {
+                self.offset >= overflow
+            } else {
+                self.offset <= 0
+            };
+            if time == duration || at_end {
+                self.fling = None;
+            }
+            ui.request_frame(FRAME_MS);
+        }
+        self.offset = self.offset.min(overflow).max(0);
+    }
+
+    pub(super) fn paint_bar(&self, ui: &mut Ui<'_>, view: Area, overflow: i64) {
+        if overflow <= 0 {
+            return;
+        }
+        let track = view
+            .split_right(BAR_ROOM)
+            .0
+            .centered(BAR_WIDTH, view.height() - 4);
+        // Dropping low bits keeps the products within 32 bits, where division is cheap.
+        let shift = (i64::BITS - overflow.leading_zeros()).saturating_sub(16);
+        let (offset, overflow) = (
+            (self.offset.min(overflow) >> shift) as i32,
+            (overflow >> shift) as i32,
+        );
+        let (room, seen) = (
+            track.height().min(1 << 14),
+            (i64::from(view.height().min(1 << 14)) >> shift) as i32,
+        );
+        let height = (room * seen / (seen + overflow))
+            .max(SHORTEST_BAR)
+            .min(room);
+        let bar = track
+            .split_top(height)
+            .0
+            .translate(0, (room - height) * offset / overflow);
+        let color = ui.theme().outline;
+        ui.painter().rect(bar, ROUND, color);
+    }
+}

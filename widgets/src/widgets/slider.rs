@@ -1,0 +1,127 @@
+//! The slider and the progress bar.
+
+use core::ops::RangeInclusive;
+
+use embedded_graphics_core::geometry::Size;
+
+use super::{FILL, Number, ROUND, number::Scale};
+use crate::{Response, Sense, Ui, Widget};
+
+const KNOB: i32 = 24;
+const TRACK: i32 = 6;
+/// Keys cross a long range in this many steps.
+const KEY_STEPS: u32 = 20;
+
+/// A knob on a track. Drag it, or tap the track.
+///
+/// ```
+/// use ssd2119_widgets::{Slider, Ui};
+///
+/// fn balance(ui: &mut Ui, value: &mut i8) -> bool {
+///     ui.add(Slider::new(value, -50..=50).step(5)).changed()
+/// }
+/// ```
+#[derive(Debug)]
+#[must_use = "add it to a Ui"]
+pub struct Slider<'a, T> {
+    value: &'a mut T,
+    scale: Scale,
+    step: Option<u32>,
+}
+
+impl<'a, T: Number> Slider<'a, T> {
+    /// A slider with the start of `range` on the left.
+    pub fn new(value: &'a mut T, range: RangeInclusive<T>) -> Self {
+        Self {
+            value,
+            scale: Scale::new(&range),
+            step: None,
+        }
+    }
+
+    /// Makes it stop only at multiples of `step` from the start, and at the end.
+    pub fn step(mut self, step: u32) -> Self {
+        self.step = Some(step.max(1));
+        self
+    }
+}
+
+impl<T: Number> Widget for Slider<'_, T> {
+    fn show(self, ui: &mut Ui<'_>) -> Response {
+        let (response, moved_to) = show(ui, self.scale, self.scale.place(*self.value), self.step);
+        response.with_changed(moved_to.is_some_and(|place| self.scale.set(self.value, place)))
+    }
+}
+
+fn show(ui: &mut Ui<'_>, scale: Scale, place: u32, step: Option<u32>) -> (Response, Option<u32>) {
+    let area = ui.allocate_control(FILL);
+    let response = ui.interact(area, Sense::TAP | Sense::DRAG_X | Sense::ADJUST);
+    let inner = area.inset(4, 0);
+    let travel = inner.inset(KNOB / 2, 0);
+    let finger = response
+        .finger()
+        .filter(|_| response.dragged().is_some() || response.clicked());
+    let moved_to = match (finger, response.steps()) {
+        (Some(finger), _) => {
+            let exact = scale.at_pixel(finger.x - travel.left(), travel.width());
+            Some(snap(exact, step.unwrap_or(1), scale.span))
+        }
+        (None, 0) => None,
+        (None, steps) => Some(scale.stepped(
+            place,
+            steps,
+            step.unwrap_or((scale.span / KEY_STEPS).max(1)),
+        )),
+    };
+
+    let theme = ui.theme();
+    let offset = scale.to_pixels(moved_to.unwrap_or(place), travel.width());
+    let track = inner.centered(inner.width(), TRACK);
+    let knob = inner
+        .split_left(KNOB)
+        .0
+        .centered(KNOB, KNOB)
+        .translate(offset, 0);
+    let painter = ui.painter();
+    painter.rect(track, ROUND, theme.control);
+    painter.rect(track.split_left(offset + KNOB / 2).0, ROUND, theme.accent);
+    painter.rect(knob, ROUND, theme.accent);
+    let rim = if response.pressed() { 8 } else { 5 };
+    painter.rect(knob.inset(rim, rim), ROUND, theme.on_accent);
+    ui.focus_ring(&response);
+    (response, moved_to)
+}
+
+/// The nearest multiple of `step`, or `end` if that is nearer.
+fn snap(place: u32, step: u32, end: u32) -> u32 {
+    let below = place - place % step;
+    let above = below.saturating_add(step).min(end);
+    if place - below < above - place {
+        below
+    } else {
+        above
+    }
+}
+
+impl Ui<'_> {
+    /// A slider. See [`Slider`] for more.
+    #[track_caller]
+    pub fn slider<T: Number>(&mut self, value: &mut T, range: RangeInclusive<T>) -> Response {
+        self.add(Slider::new(value, range))
+    }
+
+    /// A bar that is filled as far as `value` is through `range`.
+    pub fn progress_bar<T: Number>(&mut self, value: T, range: RangeInclusive<T>) -> Response {
+        const HEIGHT: i32 = 8;
+        let (theme, scale) = (self.theme(), Scale::new(&range));
+        let area = self.allocate(Size::new(u32::MAX, HEIGHT as u32));
+        let track = area.centered(area.width(), HEIGHT);
+        let filled = scale.to_pixels(scale.place(value), track.width());
+        self.painter().rect(track, ROUND, theme.control);
+        if filled > 0 {
+            self.painter()
+                .rect(track.split_left(filled.max(HEIGHT)).0, ROUND, theme.accent);
+        }
+        Response::new(area)
+    }
+}

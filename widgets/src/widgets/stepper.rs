@@ -1,0 +1,161 @@
+//! A number between a minus and a plus button.
+
+use core::{
+    fmt::{self, Display},
+    ops::RangeInclusive,
+};
+
+use super::{Number, TEXT_PADDING, number::Scale};
+use crate::{Align, Icon, Response, Sense, Ui, Widget, icons, text::Line};
+
+/// A number between a minus and a plus button, which repeat while held.
+///
+/// ```
+/// use ssd2119_widgets::{Stepper, Ui};
+///
+/// fn target(ui: &mut Ui, tenths: &mut i16) {
+///     ui.add(Stepper::new(tenths, 50..=300).step(5).decimals(1).suffix(" °C"));
+/// }
+/// ```
+#[derive(Debug)]
+#[must_use = "add it to a Ui"]
+pub struct Stepper<'a, T> {
+    value: &'a mut T,
+    scale: Scale,
+    step: u32,
+    format: Format<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Format<'a> {
+    decimals: u8,
+    suffix: &'a str,
+}
+
+impl<'a, T: Number> Stepper<'a, T> {
+    /// A stepper whose plus button moves towards the end of `range`.
+    pub fn new(value: &'a mut T, range: RangeInclusive<T>) -> Self {
+        Self {
+            value,
+            scale: Scale::new(&range),
+            step: 1,
+            format: Format {
+                decimals: 0,
+                suffix: "",
+            },
+        }
+    }
+
+    /// Sets how much one press changes the value.
+    pub fn step(mut self, step: u32) -> Self {
+        self.step = step.max(1);
+        self
+    }
+
+    /// Shows the last digits, up to nine, as a fraction: with 1, the value 215 is `21.5`.
+    pub fn decimals(mut self, decimals: u8) -> Self {
+        self.format.decimals = decimals.min(9);
+        self
+    }
+
+    /// Shows a unit after the number.
+    pub fn suffix(mut self, suffix: &'a str) -> Self {
+        self.format.suffix = suffix;
+        self
+    }
+}
+
+struct Reading<'a>(i64, Format<'a>);
+
+impl Display for Reading<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(value, Format { decimals, suffix }) = *self;
+        let (size, unit) = (value.unsigned_abs() as u32, 10u32.pow(decimals.into()));
+        write!(
+            formatter,
+            "{}{}",
+            if value < 0 { "-" } else { "" },
+            size / unit
+        )?;
+        if decimals > 0 {
+            write!(formatter, ".{:01$}", size % unit, usize::from(decimals))?;
+        }
+        formatter.write_str(suffix)
+    }
+}
+
+impl<T: Number> Widget for Stepper<'_, T> {
+    fn show(self, ui: &mut Ui<'_>) -> Response {
+        let Self {
+            value,
+            scale,
+            step,
+            format,
+        } = self;
+        let (response, moved_to) = show(ui, scale, scale.place(*value), step, format);
+        response.with_changed(moved_to.is_some_and(|place| scale.set(value, place)))
+    }
+}
+
+fn show(
+    ui: &mut Ui<'_>,
+    scale: Scale,
+    place: u32,
+    step: u32,
+    format: Format<'_>,
+) -> (Response, Option<u32>) {
+    let theme = ui.theme();
+    // As wide as either end of the range needs, so that the buttons stay put.
+    let [first, last] = [0, scale.span].map(|end| {
+        let mut line = Line::new(theme.font, ui.available().width());
+        line.fit(&Reading(scale.value(end), format));
+        line.width()
+    });
+    let side = theme.control_size();
+    let area = ui.allocate_control(first.max(last) + 2 * (side + TEXT_PADDING));
+    let mut response = ui.interact(area, Sense::ADJUST);
+    let mut steps = response.steps();
+    ui.painter().rect(area, theme.radius, theme.surface);
+    let buttons = [
+        (area.split_left(side).0, &icons::MINUS, -1, place > 0),
+        (
+            area.split_right(side).0,
+            &icons::PLUS,
+            1,
+            place < scale.span,
+        ),
+    ];
+    for (button, icon, direction, enabled) in buttons {
+        ui.enabled(enabled, |ui| {
+            let part = ui.interact(button, Sense::REPEAT);
+            steps += direction * i32::from(part.clicked());
+            ui.painter().rect(
+                button,
+                theme.radius,
+                theme.face(theme.control, part.pressed()),
+            );
+            ui.painter()
+                .icon(button.centered(Icon::SIZE, Icon::SIZE), icon, theme.text);
+            response.merge(&part);
+        });
+    }
+    let moved_to = (steps != 0).then(|| scale.stepped(place, steps, step));
+    let reading = Reading(scale.value(moved_to.unwrap_or(place)), format);
+    ui.painter().text(
+        area.inset(side, 0),
+        reading,
+        theme.font,
+        Align::Center,
+        theme.text,
+    );
+    ui.focus_ring(&response);
+    (response, moved_to)
+}
+
+impl Ui<'_> {
+    /// A stepper. See [`Stepper`] for more.
+    #[track_caller]
+    pub fn stepper<T: Number>(&mut self, value: &mut T, range: RangeInclusive<T>) -> Response {
+        self.add(Stepper::new(value, range))
+    }
+}

@@ -1,0 +1,118 @@
+//! The checkbox, the switch and the radio group.
+
+use core::fmt::Display;
+
+use super::{FRAME_MS, ROUND};
+use crate::{Align, Area, Response, Sense, Ui, icons, text::Line, theme::mix};
+
+const MARK: i32 = 22;
+/// Keeps the mark and text clear of the focus ring.
+const MARGIN: i32 = 4;
+const SWITCH_WIDTH: i32 = 46;
+const SWITCH_HEIGHT: i32 = 26;
+const SLIDE_MS: u32 = 128;
+
+impl Ui<'_> {
+    /// A box with a tick, before `text`. Tapping either toggles `checked`.
+    #[track_caller]
+    pub fn checkbox(&mut self, checked: &mut bool, text: impl Display) -> Response {
+        let (response, mark) = self.captioned(&text, MARK, Align::Left);
+        *checked ^= response.clicked();
+        let (theme, mark) = (self.theme(), mark.centered(MARK, MARK));
+        let radius = theme.radius.min(5);
+        if *checked {
+            self.painter()
+                .rect(mark, radius, theme.face(theme.accent, response.pressed()));
+            self.painter()
+                .icon(mark.inset(1, 1), &icons::CHECK, theme.on_accent);
+        } else {
+            self.painter()
+                .rect(mark, radius, theme.face(theme.surface, response.pressed()));
+            self.painter().outline(mark, radius, 2, theme.outline);
+        }
+        response.with_changed(response.clicked())
+    }
+
+    /// A sliding switch, after `text`. Tapping either toggles `on`.
+    #[track_caller]
+    pub fn switch(&mut self, on: &mut bool, text: impl Display) -> Response {
+        let (response, track) = self.captioned(&text, SWITCH_WIDTH, Align::Right);
+        *on ^= response.clicked();
+        let since_tap = self
+            .state
+            .input
+            .touches
+            .since_tap(response.id, self.now_ms());
+        let left_ms = SLIDE_MS.saturating_sub(since_tap.unwrap_or(SLIDE_MS));
+        if left_ms > 0 {
+            self.request_frame(FRAME_MS);
+        }
+        // The way still to go, of 256, shrinks with the square of the time left.
+        let to_go = (left_ms * left_ms * 256 / (SLIDE_MS * SLIDE_MS)) as i32;
+        let share_on = if *on { 256 - to_go } else { to_go };
+
+        let (theme, track) = (self.theme(), track.centered(SWITCH_WIDTH, SWITCH_HEIGHT));
+        let color = mix(theme.outline, theme.accent, share_on);
+        self.painter()
+            .rect(track, ROUND, theme.face(color, response.pressed()));
+        let knob = track.split_left(SWITCH_HEIGHT).0.inset(3, 3);
+        let travel = (SWITCH_WIDTH - SWITCH_HEIGHT) * share_on / 256;
+        self.painter()
+            .rect(knob.translate(travel, 0), ROUND, theme.on_accent);
+        response.with_changed(response.clicked())
+    }
+
+    /// One radio button for each option, each placed like any widget. `selected` is an index;
+    /// beyond the options, none is marked.
+    #[track_caller]
+    pub fn radio_group(&mut self, selected: &mut usize, options: &[impl Display]) -> Response {
+        let mut group = Response::new(Area::EMPTY);
+        let before = *selected;
+        for (index, option) in options.iter().enumerate() {
+            let (response, mark) = self.captioned(option, MARK, Align::Left);
+            if response.clicked() {
+                *selected = index;
+            }
+            let (theme, mark) = (self.theme(), mark.centered(MARK, MARK));
+            self.painter()
+                .rect(mark, ROUND, theme.face(theme.surface, response.pressed()));
+            // The choice shows in the next frame, so that two are never marked at once.
+            if index == before {
+                self.painter().outline(mark, ROUND, 2, theme.accent);
+                self.painter().rect(mark.inset(5, 5), ROUND, theme.accent);
+            } else {
+                self.painter().outline(mark, ROUND, 2, theme.outline);
+            }
+            group.merge(&response);
+        }
+        group.with_changed(*selected != before)
+    }
+
+    /// A tappable line of text, and the room for a mark on one `side` of it.
+    #[track_caller]
+    fn captioned(&mut self, text: &dyn Display, mark_width: i32, side: Align) -> (Response, Area) {
+        let theme = self.theme();
+        let taken = mark_width + 2 * MARGIN;
+        let mut line = Line::new(theme.font, self.available().width() - taken - theme.gap());
+        line.fit(text);
+        let text_width = if line.width() > 0 {
+            line.width() + theme.gap()
+        } else {
+            0
+        };
+        let area = self.allocate_control((taken + text_width).max(theme.control_size()));
+        let response = self.interact(area, Sense::TAP | Sense::FOCUS);
+        let inner = area.inset(MARGIN, 0);
+        let (mark, caption) = match side {
+            Align::Right => inner.split_right(mark_width),
+            _ => (
+                inner.split_left(mark_width).0,
+                inner.split_left(mark_width + theme.gap()).1,
+            ),
+        };
+        self.painter
+            .add_line(caption, &line, Align::Left, theme.text);
+        self.focus_ring(&response);
+        (response, mark)
+    }
+}
