@@ -1,0 +1,168 @@
+use core::fmt::Debug;
+
+use embedded_hal::delay::DelayNs;
+
+use super::{ErrorType, Width, sealed::Sealed};
+use crate::driver::blocking::Transport;
+
+/// An 8080 or 6800 bus that makes its own strobes: a memory controller, a PIO program or the like.
+/// Whatever implements this is a [`Bus`](super::Bus).
+///
+/// A word holds the data lines in use, the lowest in bit 0 (see [`Width`]). A write cycle must
+/// last 75 ns: 40 ns active and 25 ns idle at the least.
+///
+/// ```
+/// use core::convert::Infallible;
+/// use ssd2119::bus::{Bits16, ParallelBus};
+///
+/// /// D/C hangs on an address line, so the chip is two locations in memory.
+/// struct Fsmc {
+///     index: *mut u16,
+///     data: *mut u16,
+/// }
+///
+/// impl ParallelBus for Fsmc {
+///     type Width = Bits16;
+///     type Error = Infallible;
+///
+///     fn write_command(&mut self, word: u32) -> Result<(), Infallible> {
+///         Ok(unsafe { self.index.write_volatile(word as u16) })
+///     }
+///
+///     fn write_data(&mut self, word: u32) -> Result<(), Infallible> {
+///         Ok(unsafe { self.data.write_volatile(word as u16) })
+///     }
+/// }
+/// ```
+pub trait ParallelBus {
+    /// The number of data lines.
+    type Width: Width;
+
+    /// What can go wrong.
+    type Error: Debug;
+
+    /// Writes a word with D/C low.
+    ///
+    /// # Errors
+    ///
+    /// Those of the hardware, as in every method here.
+    fn write_command(&mut self, word: u32) -> Result<(), Self::Error>;
+
+    /// Writes a word with D/C high. Some command has always been written before.
+    fn write_data(&mut self, word: u32) -> Result<(), Self::Error>;
+
+    /// Writes the same word `count` times with D/C high.
+    fn repeat_data(&mut self, word: u32, count: u32) -> Result<(), Self::Error> {
+        (0..count).try_for_each(|_| self.write_data(word))
+    }
+
+    /// Called before each group of words, for a bus that drives chip select itself.
+    fn select(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// Called after each group of words, also if one of them failed.
+    fn deselect(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+/// A [`ParallelBus`] that can also read.
+pub trait ReadBus: ParallelBus {
+    /// Reads a word with D/C high. The strobe must be active for 500 ns and then idle for 500 ns;
+    /// `delay` is there for a bus that cannot time this itself.
+    ///
+    /// # Errors
+    ///
+    /// Those of the hardware.
+    fn read_data(&mut self, delay: &mut impl DelayNs) -> Result<u32, Self::Error>;
+}
+
+/// Runs `words` with the chip selected.
+#[inline(always)]
+pub(crate) fn selected<B: ParallelBus, T>(
+    bus: &mut B,
+    words: impl FnOnce(&mut B) -> Result<T, B::Error>,
+) -> Result<T, B::Error> {
+    bus.select()?;
+    let result = words(bus);
+    let deselected = bus.deselect();
+    let value = result?;
+    deselected.map(|()| value)
+}
+
+/// On 9 and 18 bits, indexes and values skip D9 and D0.
+#[inline(always)]
+fn spread<B: ParallelBus>(byte: u8) -> u32 {
+    u32::from(byte) << u32::from(matches!(B::Width::BITS, 9 | 18))
+}
+
+#[inline(always)]
+fn send_index<B: ParallelBus>(bus: &mut B, index: u8) -> Result<(), B::Error> {
+    // On 9 bits, only the two-cycle index is known to work.
+    if B::Width::BITS == 9 {
+        bus.write_command(0)?;
+    }
+    bus.write_command(spread::<B>(index))
+}
+
+impl<B: ParallelBus> Sealed for B {}
+
+impl<B: ParallelBus> ErrorType for B {
+    type Error = B::Error;
+}
+
+impl<B: ParallelBus> Transport for B {
+    const BITS: u8 = B::Width::BITS;
+
+    fn has_room(&mut self) -> bool {
+        true
+    }
+
+    fn send_index(&mut self, index: u8) -> Result<(), B::Error> {
+        selected(self, |bus| send_index(bus, index))
+    }
+
+    fn send_register(&mut self, index: u8, value: u16) -> Result<(), B::Error> {
+        let [high, low] = value.to_be_bytes().map(spread::<B>);
+        selected(self, |bus| {
+            send_index(bus, index)?;
+            if B::Width::BITS < 16 {
+                bus.write_data(high)?;
+                bus.write_data(low)
+            } else {
+                bus.write_data(high << (B::Width::BITS / 2) | low)
+            }
+        })
+    }
+
+    fn send_repeated<const N: usize>(
+        &mut self,
+        pixel: [u32; N],
+        count: u32,
+    ) -> Result<(), B::Error> {
+        if pixel.iter().all(|&word| word == pixel[0]) {
+            selected(self, |bus| bus.repeat_data(pixel[0], count * N as u32))
+        } else {
+            self.send_pixels(core::iter::repeat(pixel), count).map(drop)
+        }
+    }
+
+    fn send_pixels<const N: usize>(
+        &mut self,
+        mut pixels: impl Iterator<Item = [u32; N]>,
+        count: u32,
+    ) -> Result<u32, B::Error> {
+        selected(self, |bus| {
+            for sent in 0..count {
+                let Some(pixel) = pixels.next() else {
+                    return Ok(sent);
+                };
+                for word in pixel {
+                    bus.write_data(word)?;
+                }
+            }
+            Ok(count)
+        })
+    }
+}

@@ -1,0 +1,137 @@
+use core::fmt::Debug;
+
+use embedded_hal::digital::{OutputPin, PinState};
+
+use super::{Bits8, Bits9, Bits16, Bits18, Width};
+
+/// The data lines of a [`Parallel8080`](super::Parallel8080) or
+/// [`Parallel6800`](super::Parallel6800) bus.
+///
+/// [`Pins`] does this with any GPIO pins. Implementing it with one write to a whole GPIO port is
+/// several times faster.
+pub trait Port {
+    /// The number of data lines.
+    type Width: Width;
+
+    /// What can go wrong.
+    type Error: Debug;
+
+    /// Drives the lines to `word`, the lowest line from bit 0.
+    ///
+    /// # Errors
+    ///
+    /// Those of the hardware.
+    fn write(&mut self, word: u32) -> Result<(), Self::Error>;
+
+    /// Makes the lines outputs. Called before the first write and after reads, so a [`ReadPort`]
+    /// must override it.
+    ///
+    /// # Errors
+    ///
+    /// Those of the hardware.
+    fn set_output(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+/// A [`Port`] whose lines can be turned into inputs, which embedded-hal's pins cannot.
+///
+/// # Errors
+///
+/// Each method returns those of the hardware.
+pub trait ReadPort: Port {
+    /// Stops driving the lines, until [`Port::set_output`].
+    fn set_input(&mut self) -> Result<(), Self::Error>;
+
+    /// Samples the lines, the lowest into bit 0.
+    fn read(&mut self) -> Result<u32, Self::Error>;
+}
+
+/// A [`Port`] of separate output pins: a tuple or an array of 8, 9, 16 or 18, lowest line first.
+///
+/// Only the pins that change are touched.
+#[derive(Debug)]
+pub struct Pins<T> {
+    pins: T,
+    /// [`UNKNOWN`] at first and after an error.
+    levels: u32,
+}
+
+/// No word has this bit.
+const UNKNOWN: u32 = 1 << 31;
+
+impl<T> Pins<T> {
+    /// Takes the pins, lowest line first.
+    pub fn new(pins: T) -> Self {
+        Self {
+            pins,
+            levels: UNKNOWN,
+        }
+    }
+
+    /// Gives the pins back.
+    pub fn release(self) -> T {
+        self.pins
+    }
+
+    /// Has `set` drive the pins that differ from `word`, given as a mask.
+    #[inline(always)]
+    fn update<E>(
+        &mut self,
+        word: u32,
+        set: impl FnOnce(&mut T, u32) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let difference = self.levels ^ word;
+        if difference != 0 {
+            // The shift copies the sign, so that unknown levels all count as changed.
+            let changed = difference | (difference as i32 >> 31) as u32;
+            self.levels = UNKNOWN;
+            set(&mut self.pins, changed)?;
+            self.levels = word;
+        }
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn drive<P: OutputPin>(pin: &mut P, bit: u32, word: u32, changed: u32) -> Result<(), P::Error> {
+    if changed >> bit & 1 == 0 {
+        return Ok(());
+    }
+    pin.set_state(PinState::from(word >> bit & 1 != 0))
+}
+
+macro_rules! port {
+    ($width:ident, $count:literal: $($pin:ident $bit:tt)*) => {
+        impl<E: Debug, $($pin: OutputPin<Error = E>),*> Port for Pins<($($pin,)*)> {
+            type Width = $width;
+            type Error = E;
+
+            #[inline]
+            fn write(&mut self, word: u32) -> Result<(), E> {
+                self.update(word, |pins, changed| {
+                    $(drive(&mut pins.$bit, $bit, word, changed)?;)*
+                    Ok(())
+                })
+            }
+        }
+
+        impl<P: OutputPin> Port for Pins<[P; $count]> {
+            type Width = $width;
+            type Error = P::Error;
+
+            #[inline]
+            fn write(&mut self, word: u32) -> Result<(), P::Error> {
+                self.update(word, |pins, changed| {
+                    $(drive(&mut pins[$bit], $bit, word, changed)?;)*
+                    Ok(())
+                })
+            }
+        }
+    };
+}
+
+port!(Bits8, 8: P0 0 P1 1 P2 2 P3 3 P4 4 P5 5 P6 6 P7 7);
+port!(Bits9, 9: P0 0 P1 1 P2 2 P3 3 P4 4 P5 5 P6 6 P7 7 P8 8);
+port!(Bits16, 16: P0 0 P1 1 P2 2 P3 3 P4 4 P5 5 P6 6 P7 7 P8 8 P9 9 P10 10 P11 11 P12 12 P13 13 P14 14 P15 15);
+port!(Bits18, 18: P0 0 P1 1 P2 2 P3 3 P4 4 P5 5 P6 6 P7 7 P8 8 P9 9 P10 10 P11 11 P12 12 P13 13 P14 14 P15 15 P16 16 P17 17);

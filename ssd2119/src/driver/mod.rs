@@ -1,0 +1,13 @@
+//! The driver's logic is written once, in `shared/`, as async code. `asynch` includes it as it is,
+//! and `blocking` includes it with `async` and `.await` stripped, so that the blocking driver
+//! carries no state machines.
+
+#[cfg(feature = "async")]
+pub(crate) mod asynch;
+pub(crate) mod blocking;
+mod read;
+mod state;
+
+#[cfg(feature = "async")]
+pub use asynch::{PendingBlit, Ssd2119Async, Ssd2119RgbAsync};
+pub use blocking::{Ssd2119, Ssd2119Rgb};

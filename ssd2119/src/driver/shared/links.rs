@@ -1,0 +1,164 @@
+//! The serial and display-interface buses on their HAL traits.
+
+use display_interface::DataFormat;
+use embedded_hal::digital::OutputPin;
+
+use super::{
+    SpiDevice, WriteOnlyDataCommand, flavor,
+    transport::{Buffered, Transport},
+};
+use crate::bus::{
+    Interface8, Interface16, Spi3, Spi3Packed, Spi4, SpiError, register_frames,
+    staging::{LONGEST_PIXEL, Staging, prefix},
+};
+
+/// Implements [`Transport`] for a [`Buffered`] bus, given the methods that are its own.
+macro_rules! transport {
+    (impl[$($generics:tt)*] $bus:ty { $($own:tt)* }) => {
+        #[flavor(AFIT)]
+        impl<$($generics)*> Transport for $bus {
+            $($own)*
+
+            fn has_room(&mut self) -> bool {
+                self.room().len() >= LONGEST_PIXEL
+            }
+
+            async fn send_repeated<const N: usize>(
+                &mut self,
+                pixel: [u32; N],
+                count: u32,
+            ) -> Result<(), Self::Error> {
+                self.repeat_buffered(pixel, count).await
+            }
+
+            async fn send_pixels<const N: usize>(
+                &mut self,
+                pixels: impl Iterator<Item = [u32; N]>,
+                count: u32,
+            ) -> Result<u32, Self::Error> {
+                self.send_buffered(pixels, count).await
+            }
+        }
+    };
+}
+
+transport!(impl[SPI: SpiDevice, DC: OutputPin] Spi4<'_, SPI, DC> {
+    const BITS: u8 = 8;
+
+    /// Leaves D/C high, since all data follows an index.
+    async fn send_index(&mut self, index: u8) -> Result<(), Self::Error> {
+        self.dc.set_low().map_err(SpiError::Dc)?;
+        self.spi.write(&[index]).await.map_err(SpiError::Spi)?;
+        self.dc.set_high().map_err(SpiError::Dc)
+    }
+
+    async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
+        self.send_index(index).await?;
+        self.spi.write(&value.to_be_bytes()).await.map_err(SpiError::Spi)
+    }
+
+    async fn send_bytes<const N: usize>(&mut self, pixels: &[[u8; N]]) -> Result<(), Self::Error> {
+        self.spi.write(pixels.as_flattened()).await.map_err(SpiError::Spi)
+    }
+});
+
+#[flavor(AFIT)]
+impl<SPI: SpiDevice, DC: OutputPin> Buffered for Spi4<'_, SPI, DC> {
+    async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
+        self.spi
+            .write(prefix(self.buffer, len))
+            .await
+            .map_err(SpiError::Spi)
+    }
+}
+
+transport!(impl[SPI: SpiDevice<u16>] Spi3<'_, SPI> {
+    const BITS: u8 = 8;
+
+    async fn send_index(&mut self, index: u8) -> Result<(), Self::Error> {
+        self.spi.write(&[index.into()]).await
+    }
+
+    async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
+        self.spi.write(&register_frames(index, value)).await
+    }
+});
+
+#[flavor(AFIT)]
+impl<SPI: SpiDevice<u16>> Buffered for Spi3<'_, SPI> {
+    async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
+        self.spi.write(prefix(self.buffer, len)).await
+    }
+}
+
+transport!(impl[SPI: SpiDevice] Spi3Packed<'_, SPI> {
+    const BITS: u8 = 8;
+
+    async fn send_index(&mut self, index: u8) -> Result<(), Self::Error> {
+        let len = self.encode_queue_and(&[index.into()]);
+        self.send_buffer(len).await
+    }
+
+    async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
+        let len = self.encode_queue_and(&register_frames(index, value));
+        self.send_buffer(len).await
+    }
+
+    async fn queue_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
+        self.enqueue(&register_frames(index, value));
+        Ok(())
+    }
+});
+
+#[flavor(AFIT)]
+impl<SPI: SpiDevice> Buffered for Spi3Packed<'_, SPI> {
+    async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
+        self.spi.write(prefix(self.buffer, len)).await
+    }
+}
+
+transport!(impl[DI: WriteOnlyDataCommand] Interface8<'_, DI> {
+    const BITS: u8 = 8;
+
+    async fn send_index(&mut self, index: u8) -> Result<(), Self::Error> {
+        self.interface.send_commands(DataFormat::U8(&[index])).await
+    }
+
+    async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
+        self.send_index(index).await?;
+        self.send_bytes(&[value.to_be_bytes()]).await
+    }
+
+    async fn send_bytes<const N: usize>(&mut self, pixels: &[[u8; N]]) -> Result<(), Self::Error> {
+        self.interface.send_data(DataFormat::U8(pixels.as_flattened())).await
+    }
+});
+
+#[flavor(AFIT)]
+impl<DI: WriteOnlyDataCommand> Buffered for Interface8<'_, DI> {
+    async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
+        let data = DataFormat::U8(prefix(self.buffer, len));
+        self.interface.send_data(data).await
+    }
+}
+
+transport!(impl[DI: WriteOnlyDataCommand] Interface16<'_, DI> {
+    const BITS: u8 = 16;
+
+    async fn send_index(&mut self, index: u8) -> Result<(), Self::Error> {
+        self.interface.send_commands(DataFormat::U16(&[index.into()])).await
+    }
+
+    async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
+        self.send_index(index).await?;
+        self.interface.send_data(DataFormat::U16(&[value])).await
+    }
+});
+
+#[flavor(AFIT)]
+impl<DI: WriteOnlyDataCommand> Buffered for Interface16<'_, DI> {
+    async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
+        let data = DataFormat::U16(prefix(self.buffer, len));
+        self.interface.send_data(data).await
+    }
+}
