@@ -21,7 +21,7 @@ pub enum Error<Bus, Irq = Infallible, Reset = Infallible> {
     WrongChip,
     /// The chip has lost its settings since the last poll.
     ChipReset,
-    /// A report held a position outside the sensor.
+    /// A report held a position outside the sensor, or two reads of a fixed value differed.
     Noise,
     /// The chip stopped scanning while it reported a finger.
     Stalled,
@@ -53,7 +53,7 @@ impl<Bus: fmt::Debug, Irq: fmt::Debug, Reset: fmt::Debug> fmt::Display for Error
                 f.write_str("not an ST1633: the chip reports no resolution or no contacts")
             }
             Self::ChipReset => f.write_str("the touch chip was reset and lost its settings"),
-            Self::Noise => f.write_str("the touch chip reported a position outside its sensor"),
+            Self::Noise => f.write_str("the touch chip's data is corrupt; check the I2C wiring"),
             Self::Stalled => f.write_str("the touch chip stopped scanning with a finger down"),
             Self::Asleep => f.write_str("the touch chip is asleep; call `wake` first"),
             Self::NotInitialized => f.write_str("the touch chip is not set up; call `init` first"),

@@ -16,7 +16,7 @@ pub(crate) type Moves = [Option<u8>; MAX_CONTACTS];
 
 pub(crate) fn follow(old: &Slots, new: &Slots) -> Moves {
     let (nearest, longest) = by_position(old, new);
-    if longest <= SAME_FINGER_PX || may_have_closed_a_gap(occupied(old), occupied(new)) {
+    if longest <= SAME_FINGER_PX || may_be_repacked(occupied(old), occupied(new)) {
         return nearest;
     }
     core::array::from_fn(|slot| new[slot].map(|_| slot as u8))
@@ -54,10 +54,10 @@ fn by_position(old: &Slots, new: &Slots) -> (Moves, u32) {
     }
 }
 
-/// Firmware that packs its slots seems to lose the last one, whichever finger lifted.
-fn may_have_closed_a_gap(old: u16, new: u16) -> bool {
+/// Firmware that packs its slots seems to lose or gain the last one, whichever finger it was.
+fn may_be_repacked(old: u16, new: u16) -> bool {
     let is_packed = |slots: u16| slots & (slots + 1) == 0;
-    is_packed(old) && is_packed(new) && new < old
+    is_packed(old) && is_packed(new) && new != old
 }
 
 fn occupied(slots: &Slots) -> u16 {

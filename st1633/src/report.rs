@@ -95,6 +95,10 @@ impl Report {
         self.bytes[0] & PROXIMITY != 0
     }
 
+    pub(crate) fn header(&self) -> [u8; HEADER_LEN] {
+        [self.bytes[0], self.bytes[1]]
+    }
+
     /// One bit for each slot that holds a finger.
     pub(crate) fn occupied_slots(&self) -> u16 {
         self.contacts()

@@ -55,6 +55,7 @@ pub(crate) struct State {
     /// Whether the next poll reads the chip whatever IRQ says.
     pub(crate) read_due: bool,
     pub(crate) last_read_ms: u32,
+    pub(crate) last_header: [u8; 2],
     pub(crate) watchdog: Watchdog,
 }
 
@@ -67,6 +68,7 @@ impl State {
             idle_timeout_echo: 0,
             read_due: false,
             last_read_ms: 0,
+            last_header: [0; 2],
             watchdog: Watchdog::new([0; 2]),
         }
     }

@@ -50,7 +50,10 @@ macro_rules! polling {
             }
         }
 
-        $($async)? fn read_touches(&mut self, now_ms: u32) -> Result<(), DriverError<I2C, IRQ, RST>> {
+        $($async)? fn read_touches(
+            &mut self,
+            now_ms: u32,
+        ) -> Result<(), DriverError<I2C, IRQ, RST>> {
             if !self.state.must_read(now_ms) && !self.irq.is_low().map_err(Error::Irq)? {
                 return Ok(());
             }
@@ -66,14 +69,16 @@ macro_rules! polling {
             self.read_report_into(&mut report)$(.$await)??;
 
             // A false landing or lift would be a false click, and I2C has no checksum: read twice.
-            let slots = report.occupied_slots();
+            // The header seldom changes either, so it gives away noise that spares the valid bits.
+            let (slots, header) = (report.occupied_slots(), report.header());
             let changed = slots != self.state.tracker.occupied_slots();
-            if changed {
+            if changed || header != self.state.last_header {
                 self.state.tracker.locate(&report).map_err(|_| Error::Noise)?;
                 self.read_report_into(&mut report)$(.$await)??;
-                if report.occupied_slots() != slots {
+                if report.occupied_slots() != slots || report.header() != header {
                     return Ok(());
                 }
+                self.state.last_header = header;
             }
             if changed || self.state.watchdog.is_due(now_ms) {
                 self.check_health(now_ms, slots != 0 && !changed)$(.$await)??;

@@ -9,7 +9,7 @@ macro_rules! power {
         /// # Errors
         ///
         /// [`Error::NoAnswer`] for a missing chip, [`Error::NotReady`] for one that does not start,
-        /// [`Error::WrongChip`], [`Error::Bus`] or [`Error::Reset`].
+        /// [`Error::WrongChip`], [`Error::Noise`], [`Error::Bus`] or [`Error::Reset`].
         pub $($async)? fn init(
             &mut self,
             delay: &mut impl DelayNs,
@@ -27,8 +27,8 @@ macro_rules! power {
         ///
         /// # Errors
         ///
-        /// [`Error::Bus`], [`Error::NotReady`] or [`Error::NotInitialized`]. The chip then counts
-        /// as awake.
+        /// [`Error::Bus`], [`Error::Noise`], [`Error::NotReady`] or [`Error::NotInitialized`]. The
+        /// chip then counts as awake.
         pub $($async)? fn sleep(&mut self) -> Result<(), DriverError<I2C, IRQ, RST>> {
             match self.state.link {
                 Link::New => return Err(Error::NotInitialized),
@@ -145,17 +145,16 @@ macro_rules! power {
         }
 
         $($async)? fn identify(&mut self) -> Result<Info, DriverError<I2C, IRQ, RST>> {
-            let mut resolution = [0; 3];
-            self.read(register::RESOLUTION, &mut resolution)$(.$await)??;
+            let resolution = self.read_checked(register::RESOLUTION)$(.$await)??;
             let (width, height) = register::unpack_xy(resolution);
-            let contacts = self.read_byte(register::MAX_CONTACTS)$(.$await)??;
+            let [contacts] = self.read_checked(register::MAX_CONTACTS)$(.$await)??;
             if width == 0 || height == 0 || contacts == 0 {
                 return Err(Error::WrongChip);
             }
-            let mut firmware_revision = [0; 4];
-            self.read(register::FIRMWARE_REVISION, &mut firmware_revision)$(.$await)??;
+            let [firmware_version] = self.read_checked(register::FIRMWARE_VERSION)$(.$await)??;
+            let firmware_revision = self.read_checked(register::FIRMWARE_REVISION)$(.$await)??;
             Ok(Info {
-                firmware_version: self.read_byte(register::FIRMWARE_VERSION)$(.$await)??,
+                firmware_version,
                 firmware_revision,
                 resolution: Size::new(width.into(), height.into()),
                 max_contacts: contacts.min(crate::MAX_CONTACTS as u8),
@@ -169,8 +168,11 @@ macro_rules! power {
         }
 
         /// Keeps the other control bits, whose meaning differs between firmwares.
-        $($async)? fn set_power_down(&mut self, down: bool) -> Result<(), DriverError<I2C, IRQ, RST>> {
-            let control = self.read_byte(register::CONTROL)$(.$await)??;
+        $($async)? fn set_power_down(
+            &mut self,
+            down: bool,
+        ) -> Result<(), DriverError<I2C, IRQ, RST>> {
+            let [control] = self.read_checked(register::CONTROL)$(.$await)??;
             if (control & register::CONTROL_POWER_DOWN != 0) != down {
                 self.write(register::CONTROL, control ^ register::CONTROL_POWER_DOWN)$(.$await)??;
             }

@@ -39,6 +39,17 @@ macro_rules! registers {
             Ok(byte[0])
         }
 
+        /// For values that are kept or written back. I2C has no checksum, so two reads must agree.
+        $($async)? fn read_checked<const N: usize>(
+            &mut self,
+            register: u8,
+        ) -> Result<[u8; N], DriverError<I2C, IRQ, RST>> {
+            let (mut first, mut second) = ([0; N], [0; N]);
+            self.read(register, &mut first)$(.$await)??;
+            self.read(register, &mut second)$(.$await)??;
+            if first == second { Ok(first) } else { Err(Error::Noise) }
+        }
+
         /// Always sends the register's address: where a bare read starts is not known.
         $($async)? fn read(
             &mut self,
