@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 pub mod display;
+pub mod resistive;
 pub mod touch;
 pub mod trace;
 
@@ -18,6 +19,7 @@ pub use display::Ssd2119Model;
 pub use error::BusError;
 pub use picture::{Difference, Picture, PictureError};
 pub use report::Report;
+pub use resistive::ResistiveModel;
 pub use signal::SignalPin;
 pub use text::ParseError;
 pub use touch::St1633Model;
