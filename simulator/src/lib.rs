@@ -1,6 +1,8 @@
 #![doc = include_str!("../README.md")]
 
+pub mod character_lcd;
 pub mod display;
+pub mod graphic_lcd;
 pub mod resistive;
 pub mod touch;
 pub mod trace;
@@ -11,16 +13,20 @@ mod error;
 mod picture;
 mod report;
 mod signal;
+mod small_lcd;
 mod text;
 
 pub use bus::{Bus, ParseBusError};
+pub use character_lcd::Nt7605Model;
 pub use clock::Clock;
 pub use display::Ssd2119Model;
 pub use error::BusError;
+pub use graphic_lcd::Sed1565Model;
 pub use picture::{Difference, Picture, PictureError};
 pub use report::Report;
 pub use resistive::ResistiveModel;
 pub use signal::SignalPin;
+pub use small_lcd::{LcdPin, LcdWrite};
 pub use text::ParseError;
 pub use touch::St1633Model;
 pub use trace::Trace;

@@ -69,6 +69,12 @@ impl Cursor {
         self.moved_to(column, self.row)
     }
 
+    pub(crate) fn set_entry_mode(&mut self, direction: Direction, auto_shift: bool) {
+        (self.direction, self.auto_shift) = (direction, auto_shift);
+        // The row may have room in the new mode.
+        self.row_is_full = false;
+    }
+
     pub(crate) fn advance(&mut self) {
         self.column += self.direction.step();
     }

@@ -92,7 +92,8 @@ impl<B: Bus, D: DelayNs> Nt7605<B, D> {
         self.follow_chip_home()
     }
 
-    /// Moves the cursor to a cell.
+    /// Moves the cursor to a cell. To print beyond the visible columns, the configuration needs
+    /// [`LineEnd::Hidden`](crate::LineEnd::Hidden); otherwise the row counts as full there.
     ///
     /// # Errors
     /// [`Error::PositionOutOfRange`] beyond column 39 or row 1, and see [`Nt7605`](Self#errors).
@@ -132,7 +133,8 @@ impl<B: Bus, D: DelayNs> Nt7605<B, D> {
     /// # Errors
     /// See [`Nt7605`](Self#errors).
     pub fn set_text_direction(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
-        self.cursor.direction = direction;
+        self.cursor
+            .set_entry_mode(direction, self.cursor.auto_shift);
         self.send_entry_mode()
     }
 
@@ -142,7 +144,7 @@ impl<B: Bus, D: DelayNs> Nt7605<B, D> {
     /// # Errors
     /// See [`Nt7605`](Self#errors).
     pub fn set_auto_shift(&mut self, on: bool) -> Result<(), Error<B::Error>> {
-        self.cursor.auto_shift = on;
+        self.cursor.set_entry_mode(self.cursor.direction, on);
         self.send_entry_mode()
     }
 

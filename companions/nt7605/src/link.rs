@@ -39,6 +39,8 @@ impl<B: Bus, D: DelayNs> Link<B, D> {
     /// until this is done, so the waits are timed.
     pub(crate) fn synchronize(&mut self) -> Result<(), Error<B::Error>> {
         self.in_step = false;
+        // A failure may have left E high just now, and that pulse needs its full width.
+        self.wait_ns(self.config.timing.enable_high_ns);
         self.bus.set_enable(false).map_err(Error::Bus)?;
         self.delay.delay_us(POWER_ON_US);
 

@@ -96,12 +96,17 @@ where
         Ok(())
     }
 
-    /// Also begins every transfer: if a failure left the strobe active, that cycle must end
-    /// before any other line moves.
-    pub(super) fn end_strobe(&mut self) -> Result<(), P::Error> {
+    fn end_strobe(&mut self) -> Result<(), P::Error> {
         self.strobe.set_state(self.protocol.idle_level())?;
         self.pause();
         Ok(())
+    }
+
+    /// Begins every transfer. If a failure left a strobe active, that cycle must get its full
+    /// length and end before any other line moves.
+    pub(super) fn end_open_cycle(&mut self) -> Result<(), P::Error> {
+        self.pause();
+        self.end_strobe()
     }
 
     pub(super) fn select(&mut self, register: Register) -> Result<(), P::Error> {
@@ -143,7 +148,7 @@ where
     type Error = P::Error;
 
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), P::Error> {
-        self.end_strobe()?;
+        self.end_open_cycle()?;
         self.write_cycles(register, bytes)
     }
 }

@@ -42,7 +42,7 @@ where
 {
     /// Ends any cycle, also one that a failure left open, and takes the module off the bus.
     fn go_idle(&mut self) -> Result<(), P::Error> {
-        self.bus.end_strobe()?;
+        self.bus.end_open_cycle()?;
         match self.bus.protocol {
             Protocol::Intel8080 => self.read.set_high()?,
             Protocol::Motorola6800 => self.read.set_low()?,
