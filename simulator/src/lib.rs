@@ -4,8 +4,11 @@ pub mod character_lcd;
 pub mod display;
 pub mod graphic_lcd;
 pub mod resistive;
+pub mod script;
 pub mod touch;
 pub mod trace;
+#[cfg(feature = "window")]
+pub mod window;
 
 mod bus;
 mod clock;
@@ -25,11 +28,14 @@ pub use graphic_lcd::Sed1565Model;
 pub use picture::{Difference, Picture, PictureError};
 pub use report::Report;
 pub use resistive::ResistiveModel;
+pub use script::Script;
 pub use signal::SignalPin;
 pub use small_lcd::{LcdPin, LcdWrite};
 pub use text::ParseError;
 pub use touch::St1633Model;
 pub use trace::Trace;
+#[cfg(feature = "window")]
+pub use window::Window;
 
 use embedded_graphics_core::geometry::Size;
 
