@@ -55,6 +55,8 @@ impl Tracker {
     /// # Errors
     ///
     /// If a contact is outside the sensor, the report is dropped and all fingers are cancelled.
+    // Keeps its tables out of the stack frame of a main loop that also paints.
+    #[inline(never)]
     pub fn update(&mut self, report: &Report) -> Result<(), OutOfRange> {
         let mut new = self.locate(report).inspect_err(|_| self.cancel())?;
         let mut old: Slots = [None; MAX_CONTACTS];
