@@ -1,1 +1,3 @@
 //! Desktop example programs.
+
+pub mod wiring;

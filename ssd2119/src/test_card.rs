@@ -83,7 +83,10 @@ impl<C: Color> Drawable for TestCard<C> {
         let (width, height) = (size.width as i32, size.height as i32);
         let mut card = Canvas { target, origin };
 
-        card.fill(0, 0, width, height, C::WHITE)?;
+        for (x, y) in [(0, 0), (width - 1, height - 1)] {
+            card.fill(0, y, width, 1, C::WHITE)?;
+            card.fill(x, 0, 1, height, C::WHITE)?;
+        }
         card.fill(1, 1, width - 2, height - 2, C::BLACK)?;
         for row in 0..CORNER_SIZE {
             card.fill(GAP, GAP + row, CORNER_SIZE - row, 1, C::WHITE)?;

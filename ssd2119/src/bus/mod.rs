@@ -34,7 +34,7 @@ pub use port::{Pins, Port, ReadPort};
 pub(crate) use spi3::register_frames;
 pub use spi3::{Spi3, Spi3Packed};
 pub use spi4::{Spi4, SpiError};
-pub use width::{Bits8, Bits9, Bits16, Bits18, Width};
+pub use width::{Bits8, Bits9, Bits16, Bits18, ReadWidth, Width};
 
 use crate::driver;
 

@@ -31,3 +31,9 @@ widths! {
     /// Eighteen data lines: bits 17:0 of a word are D17:0.
     Bits18 = 18;
 }
+
+/// A [`Width`] on which the datasheet describes reads: [`Bits8`] or [`Bits16`].
+pub trait ReadWidth: Width {}
+
+impl ReadWidth for Bits8 {}
+impl ReadWidth for Bits16 {}

@@ -11,14 +11,14 @@ use super::blocking::{Ssd2119, Transport};
 use crate::{
     Color, Error,
     addressing::Area,
-    bus::{Bits16, ParallelBus, ReadBus, Width, selected},
+    bus::{Bits16, ParallelBus, ReadBus, ReadWidth, Width, selected},
     packing::Format,
     register,
 };
 
-impl<B: ReadBus, C: Color, RST: OutputPin> Ssd2119<B, C, RST> {
-    /// Reads the device code: `0x9919` on 16 and 18 bits, and `0x99` on 8 and 9 bits, where the
-    /// chip only gives the high byte. Older datasheets also name `0x9999` and `0x1919`.
+impl<B: ReadBus<Width: ReadWidth>, C: Color, RST: OutputPin> Ssd2119<B, C, RST> {
+    /// Reads the device code: `0x9919` on 16 bits and `0x99` on 8 bits. Older datasheets also name
+    /// `0x9999` and `0x1919`.
     ///
     /// # Errors
     ///
@@ -33,13 +33,7 @@ impl<B: ReadBus, C: Color, RST: OutputPin> Ssd2119<B, C, RST> {
             .map_err(Error::Bus)?;
         let word = selected(&mut self.bus, |bus| bus.read_data(delay)).map_err(Error::Bus)?;
         self.finish();
-        // D9 and D0 carry no register bits.
-        Ok(match B::Width::BITS {
-            8 => word & 0xFF,
-            9 => word >> 1 & 0xFF,
-            16 => word,
-            _ => word >> 2 & 0xFF00 | word >> 1 & 0xFF,
-        } as u16)
+        Ok((word & ((1 << B::Width::BITS) - 1)) as u16)
     }
 }
 
