@@ -72,11 +72,12 @@ impl Cursor {
     /// Moves one pixel on, and says whether that was the window's last.
     #[inline]
     pub(super) fn step(&mut self) -> bool {
-        if self.y_moves_first {
-            self.y.step() && self.x.step()
+        let (fast, slow) = if self.y_moves_first {
+            (&mut self.y, &mut self.x)
         } else {
-            self.x.step() && self.y.step()
-        }
+            (&mut self.x, &mut self.y)
+        };
+        fast.step() && slow.step()
     }
 
     pub(super) fn check_window(&self, findings: &mut Findings) -> bool {

@@ -1,7 +1,7 @@
 //! Sleep states, and the waits between them.
 
 use super::findings::{Findings, WarningKind};
-use super::registers::{DISPLAY, DSLP, Registers, SLP};
+use super::registers::{D, DISPLAY, DSLP, Registers, SLP};
 use crate::Clock;
 use std::time::Duration;
 
@@ -62,10 +62,7 @@ impl Power {
         self.asleep = self.deep || registers.is_set(SLP);
 
         if self.asleep {
-            if self.has_shown
-                && (!was_asleep || index == DISPLAY)
-                && !registers.is_set(super::registers::D)
-            {
+            if self.has_shown && (!was_asleep || index == DISPLAY) && !registers.is_set(D) {
                 self.slept_at.get_or_insert(clock.now());
             }
             return;

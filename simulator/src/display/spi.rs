@@ -185,7 +185,7 @@ async fn run_async<W: SpiWord>(
     for operation in operations {
         let length = length(operation);
         // An odd count, so that a future dropped here leaves a two-byte pixel cut in half.
-        let cut = (length / 2 | 1).min(length);
+        let cut = ((length / 2) | 1).min(length);
         transfer.send(operation, 0..cut)?;
         yield_once().await;
         transfer.send(operation, cut..length)?;

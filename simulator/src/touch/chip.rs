@@ -160,7 +160,9 @@ impl Chip {
     }
 
     fn is_scanning(&self) -> bool {
-        !self.link.hung && matches!(self.power_state(), PowerState::Normal | PowerState::Idle)
+        !self.link.hung
+            && !self.link.unplugged
+            && matches!(self.power_state(), PowerState::Normal | PowerState::Idle)
     }
 
     pub(super) fn is_listed(address: u8) -> bool {

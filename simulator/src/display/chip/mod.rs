@@ -1,19 +1,19 @@
 //! The chip behind its bus interface: indexes, register values and pixels.
 
+mod read;
+mod write;
+
 use super::counter::Counter;
 use super::findings::{FaultKind, Findings, WarningKind};
 use super::format::{self, Assembler, Format};
 use super::power::{self, Power, PowerState};
 use super::ram::Ram;
-use super::registers::{self, *};
+use super::registers::*;
 use super::rgb_input::RgbInput;
 use crate::{Bus, Clock};
 use std::time::Duration;
 
 pub(super) const RESET_PULSE: Duration = Duration::from_micros(15);
-
-/// What the dummy read and undefined reads return.
-const JUNK: u32 = 0x2_A5A5;
 
 /// What becomes of data words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -266,121 +266,5 @@ impl Chip {
             );
         }
         format
-    }
-
-    fn write_register(&mut self, index: u8, value: u16) {
-        self.stream = Stream::ValueWritten;
-        if !self.accepts(index, value) {
-            return;
-        }
-        self.registers.write(index, value, self.findings.line);
-        self.counter.register_written(index, value);
-        match index {
-            OUTPUT => self.ram.follow(&self.registers),
-            DISPLAY | SLEEP | DEEP_SLEEP => {
-                let was_deep = self.power.deep;
-                self.power
-                    .follow(index, &self.registers, &self.clock, &mut self.findings);
-                if self.power.deep && !was_deep {
-                    self.ram.lose_contents();
-                }
-            }
-            _ => {}
-        }
-    }
-
-    /// Reports what is wrong with a register write, and says whether it takes effect.
-    fn accepts(&mut self, index: u8, value: u16) -> bool {
-        let write = Write(index, value);
-        let findings = &mut self.findings;
-        if matches!(
-            (index, value),
-            (OTP_CONTROL, OTP_BURN) | (OTP_DATA, OTP_PREPARE)
-        ) {
-            findings.fault(
-                FaultKind::OtpWrite,
-                format_args!("{write} is part of burning the OTP memory, which cannot be undone"),
-            );
-        }
-        if !registers::is_listed(index) {
-            findings.warn(
-                WarningKind::UnlistedRegister,
-                format_args!("{write} writes a register that the datasheet does not list"),
-            );
-        }
-        if let Some(field) = registers::reserved_field(index, value) {
-            findings.fault(
-                FaultKind::ReservedValue,
-                format_args!("{write} gives {field} a reserved or undefined value"),
-            );
-        }
-        if matches!(index, COUNTER_X | COUNTER_Y) && self.power.asleep {
-            findings.fault(
-                FaultKind::AccessWhileAsleep,
-                format_args!("{write} sets the counter while the chip is asleep"),
-            );
-            return false;
-        }
-        let needs_unlock = matches!(index, FRAME_FREQUENCY | OTP_DATA)
-            || (index == DEEP_SLEEP && DSLP.of(value) != 0);
-        if needs_unlock && self.registers.value(OTP_CONTROL) != UNLOCK {
-            findings.warn(
-                WarningKind::Locked,
-                format_args!("{write} is ignored without R28=0006 before it"),
-            );
-            return false;
-        }
-        true
-    }
-
-    /// One read cycle on a parallel bus.
-    pub(super) fn read(&mut self, is_data: bool) -> u32 {
-        if !self.is_listening() {
-            return JUNK & self.bus.mask();
-        }
-        let had_dummy = self.stream == Stream::Reading;
-        self.end_transfer("a read");
-        let width = self.bus.width();
-        let word = match self.index {
-            _ if !is_data => self.undefined_read("a read with D/C low is not described"),
-            Some(OSCILLATOR) if width == 16 => DEVICE_CODE.into(),
-            Some(OSCILLATOR) if width == 8 => (DEVICE_CODE >> 8).into(),
-            Some(OSCILLATOR) => {
-                self.undefined_read("the device code is described only for 8 and 16 bits")
-            }
-            Some(RAM_DATA) => self.read_ram(had_dummy),
-            _ => self.undefined_read("only R00 and R22 can be read"),
-        };
-        word & self.bus.mask()
-    }
-
-    fn read_ram(&mut self, had_dummy: bool) -> u32 {
-        match self.open_ram() {
-            Some(Format::Word565) => self.stream = Stream::Reading,
-            Some(_) => {
-                return self
-                    .undefined_read("RAM reads are described only for 65k colors on 16 bits");
-            }
-            None => return JUNK,
-        }
-        if !had_dummy {
-            return JUNK;
-        }
-        let (x, y) = self.counter.next_read(&self.registers, &mut self.findings);
-        format::to_rgb565(self.ram.read(x, y))
-    }
-
-    fn undefined_read(&mut self, message: &str) -> u32 {
-        self.findings.fault(FaultKind::UndefinedRead, message);
-        JUNK
-    }
-}
-
-/// A register write, as messages spell it.
-struct Write(u8, u16);
-
-impl std::fmt::Display for Write {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "R{:02X}={:04X}", self.0, self.1)
     }
 }
