@@ -74,6 +74,19 @@ impl Error {
     }
 }
 
+#[cfg(all(feature = "ssd2119", feature = "st1633"))]
+impl<D> Error<D> {
+    /// The same error, among those of a touch panel.
+    pub(crate) fn with_touch<T>(self) -> Error<D, T> {
+        match self {
+            Self::Display(error) => Error::Display(error),
+            Self::Capacity(error) => Error::Capacity(error),
+            Self::BandTooSmall => Error::BandTooSmall,
+            Self::InputFull(error) => Error::InputFull(error),
+        }
+    }
+}
+
 impl<D, T> From<CapacityError> for Error<D, T> {
     fn from(error: CapacityError) -> Self {
         Self::Capacity(error)

@@ -5,6 +5,7 @@
 extern crate std;
 
 mod area;
+mod drivers;
 mod error;
 pub mod fonts;
 mod frame;
@@ -13,6 +14,8 @@ pub mod icons;
 mod input;
 mod paint;
 mod painter;
+#[cfg(feature = "simulator")]
+pub mod preview;
 mod scene;
 mod text;
 mod theme;
@@ -20,6 +23,10 @@ mod ui;
 mod widgets;
 
 pub use area::Area;
+#[cfg(all(feature = "ssd2119", feature = "st1633"))]
+pub use drivers::touch_screen::TouchScreen;
+#[cfg(all(feature = "ssd2119", feature = "st1633", feature = "async"))]
+pub use drivers::touch_screen_async::TouchScreenAsync;
 pub use error::{CapacityError, Error};
 pub use frame::{Band, Frame};
 pub use gui::Gui;

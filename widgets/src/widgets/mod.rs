@@ -22,6 +22,8 @@ mod toggles;
 pub use button::Button;
 pub use chart::LineChart;
 pub use gauge::Gauge;
+#[cfg(feature = "simulator")]
+pub(crate) use keyboard::character_keys;
 pub use label::Label;
 pub use list::{List, ListState};
 pub use number::Number;
