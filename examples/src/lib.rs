@@ -1,3 +1,5 @@
-//! Desktop example programs.
+//! What the desktop example programs share.
 
+pub mod gallery;
+pub mod runner;
 pub mod wiring;

@@ -1,0 +1,99 @@
+//! Keys and the encoder.
+
+use ssd2119_widgets::{
+    Button,
+    Key::{self, Activate, Back, Next, Previous},
+    Length::*,
+    ListState, ScrollState,
+    heapless::String,
+    preview::Harness,
+};
+
+use crate::{Outcome, at};
+
+/// The first key of all only shows the focus, on the first widget.
+const SHOW: Key = Next;
+
+fn press<S>(harness: &mut Harness<'_, S>, keys: &[Key]) -> Outcome {
+    keys.iter().try_for_each(|&key| harness.key(key))
+}
+
+#[test]
+fn the_focus_wraps_skips_disabled_widgets_and_hides_on_touch() -> Outcome {
+    let mut harness = Harness::new(Vec::new(), |ui, clicks| {
+        clicks.extend((0..4).filter(|&n| ui.add(Button::new(n).enabled(n != 1)).clicked()));
+    })?;
+    let plain = harness.picture();
+    press(&mut harness, &[SHOW, Activate, Next, Activate, Next, Next, Activate, Previous, Activate])?;
+    assert_eq!(*harness.state(), [0, 2, 0, 3]);
+    assert_ne!(harness.picture(), plain);
+    harness.tap(at(100, 230))?;
+    assert_eq!(harness.picture(), plain);
+    Ok(())
+}
+
+#[test]
+fn an_encoder_alone_works_every_control() -> Outcome {
+    type State = (u8, u8, usize, String<4>, bool);
+    let mut harness = Harness::new(State::default(), |ui, (level, count, choice, text, on)| {
+        ui.slider(level, 0..=100);
+        ui.stepper(count, 0..=9);
+        ui.drop_down(choice, &["A", "B", "C"]);
+        ui.text_field(text);
+        ui.switch(on, "On");
+    })?;
+    press(&mut harness, &[SHOW, Activate, Next, Next, Next, Previous, Activate, Next])?;
+    press(&mut harness, &[Activate, Next, Activate, Next])?;
+    press(&mut harness, &[Activate, Next, Next, Activate, Next])?;
+    // The keyboard starts on q; its last key is Done.
+    press(&mut harness, &[Activate, Next, Activate, Previous, Previous, Activate, Next])?;
+    press(&mut harness, &[Activate])?;
+    assert_eq!(*harness.state(), (10, 1, 2, String::try_from("w").unwrap(), true));
+    Ok(())
+}
+
+#[test]
+fn back_closes_one_thing_at_a_time() -> Outcome {
+    let mut harness = Harness::new((true, 0, 0), |ui, (open, choice, backs)| {
+        if *open && ui.dialog(|ui| _ = ui.drop_down(choice, &["A", "B"])) {
+            *open = false;
+        }
+        *backs += u32::from(ui.back_pressed());
+    })?;
+    press(&mut harness, &[SHOW, Activate, Next])?;
+    for expected in [(true, 0, 0), (false, 0, 0), (false, 0, 1)] {
+        harness.key(Back)?;
+        assert_eq!(*harness.state(), expected);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_scroll_area_follows_the_focus() -> Outcome {
+    let mut harness = Harness::new(ScrollState::new(), |ui, scroll| {
+        ui.scroll_area(scroll, |ui| (0..20).for_each(|n| _ = ui.button(n)));
+    })?;
+    press(&mut harness, &[SHOW, Previous])?;
+    assert_eq!(harness.state().offset(), 20 * 44 - 8 - 224);
+    press(&mut harness, &[Next, Next])?;
+    assert_eq!(harness.state().offset(), 0);
+    Ok(())
+}
+
+#[test]
+fn keys_pick_a_row_reach_its_widgets_and_leave_a_long_list() -> Outcome {
+    let mut harness = Harness::new((ListState::new(), Vec::new()), |ui, (list, log)| {
+        ui.column([Flex(1), Fit], |ui| {
+            let rows = ui.list(list, 1_000_000, |ui, row| {
+                log.extend(ui.button(row).clicked().then(|| format!("button {row}")));
+            });
+            log.extend(rows.clicked().then(|| format!("{:?}", list.selected())));
+            log.extend(ui.button("After").clicked().then(|| "after".into()));
+        });
+    })?;
+    press(&mut harness, &[SHOW, Activate])?;
+    press(&mut harness, &[Next; 9])?;
+    press(&mut harness, &[Activate, Next, Activate, Next, Activate])?;
+    assert_eq!(harness.state().1, ["Some(9)", "button 9", "after"]);
+    Ok(())
+}

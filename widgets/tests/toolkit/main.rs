@@ -1,0 +1,22 @@
+//! The toolkit as its users meet it, through both drivers and both chip models.
+
+mod controls;
+mod drivers;
+mod everything;
+mod focus;
+mod layout;
+mod limits;
+mod lists;
+mod overlays;
+mod painting;
+mod properties;
+mod text;
+mod touch;
+
+use embedded_graphics::prelude::Point;
+
+type Outcome = Result<(), ssd2119_widgets::preview::Error>;
+
+const fn at(x: i32, y: i32) -> Point {
+    Point::new(x, y)
+}

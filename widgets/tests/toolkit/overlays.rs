@@ -1,0 +1,101 @@
+//! Dialogs, drop-downs and keyboards.
+
+use ssd2119_widgets::{
+    Gui, TextField, Theme, Ui,
+    heapless::String,
+    preview::{Config, Harness, Rotation},
+};
+
+use crate::{Outcome, at};
+
+#[derive(Debug, Default, PartialEq)]
+struct Asking {
+    open: bool,
+    clicks_under: u32,
+}
+
+fn asking(ui: &mut Ui<'_>, state: &mut Asking) {
+    state.clicks_under += u32::from(ui.button("Before").clicked());
+    if state.open && ui.dialog(|ui| _ = ui.label("Sure?")) {
+        state.open = false;
+    }
+    (0..4).for_each(|_| state.clicks_under += u32::from(ui.button("After").clicked()));
+}
+
+#[test]
+fn a_dialog_is_centred_in_front_and_shields_what_is_under_it() -> Outcome {
+    let mut harness = Harness::new(Asking::default(), asking)?;
+    harness.state_mut().open = true;
+    harness.frame()?;
+    assert_eq!(harness.texts().last().unwrap(), "Sure?");
+    assert!((harness.find("Sure?")?.center().y - 120).abs() <= 1);
+    harness.tap(at(160, 120))?;
+    assert_eq!(*harness.state(), Asking { open: true, clicks_under: 0 });
+    harness.tap(at(160, 20))?;
+    assert_eq!(*harness.state(), Asking { open: false, clicks_under: 0 });
+    Ok(())
+}
+
+#[test]
+fn a_dialog_cancels_the_fingers_under_it() -> Outcome {
+    let mut harness = Harness::new(Asking::default(), asking)?;
+    harness.touch(0, at(160, 20))?;
+    for open in [true, false] {
+        harness.state_mut().open = open;
+        harness.advance(20)?;
+    }
+    harness.lift(0)?;
+    assert_eq!(harness.state().clicks_under, 0);
+    Ok(())
+}
+
+#[test]
+fn a_drop_down_picks_or_is_dismissed() -> Outcome {
+    let options: Vec<_> = (0..50).map(|number| format!("Option {number}")).collect();
+    let mut harness = Harness::new(40, |ui, selected| _ = ui.drop_down(selected, &options))?;
+    harness.tap_text("Option 40")?;
+    harness.tap_text("Option 38")?;
+    assert_eq!((*harness.state(), harness.texts()), (38, vec!["Option 38".into()]));
+    harness.tap_text("Option 38")?;
+    harness.tap(at(2, 237))?;
+    assert_eq!((*harness.state(), harness.texts().len()), (38, 1));
+    Ok(())
+}
+
+#[test]
+fn the_keyboard_types_in_both_orientations_with_large_keys() -> Outcome {
+    for rotation in [Rotation::Deg0, Rotation::Deg90] {
+        let config = Config::new().with_orientation(rotation.into());
+        let mut harness = Harness::with_gui(Gui::<48, 256>::new(Theme::DARK), config, String::<6>::new(), |ui, text| {
+            ui.add(TextField::new(text).hint("Name"));
+        })?;
+        harness.tap_text("Name")?;
+        // A cap is 2 pixels inside its key all round.
+        let (z, size) = (harness.find("z")?, config.orientation.size());
+        assert!(z.width() + 4 >= 32 && z.height() + 4 >= 32);
+        let (right, bottom) = (size.width as i32 - 12, size.height as i32 - 16);
+        harness.tap(at(12, z.center().y))?;
+        for key in ["H", "i", "x"] {
+            harness.tap_text(key)?;
+        }
+        harness.tap(at(right, z.center().y))?;
+        for key in [" ", "123", "$%", "ü", "abc", "a", "b"] {
+            harness.tap_text(key)?;
+        }
+        harness.find("Full")?;
+        harness.tap(at(right, bottom))?;
+        assert_eq!(harness.texts(), ["Hi üa"]);
+    }
+    Ok(())
+}
+
+#[test]
+fn the_number_pad_makes_only_numbers() -> Outcome {
+    let mut harness = Harness::new(String::<8>::new(), |ui, text| _ = ui.add(TextField::new(text).numeric()))?;
+    harness.tap(at(100, 20))?;
+    for key in ["1", ".", "5", ".", "-", "0", "-", "-"] {
+        harness.tap_text(key)?;
+    }
+    assert_eq!(harness.state(), "-1.50");
+    Ok(())
+}
