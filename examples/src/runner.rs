@@ -49,7 +49,11 @@ pub struct Options {
 }
 
 fn colors(name: String) -> Colors {
-    if name == "262k" { Colors::Rgb666 } else { Colors::Rgb565 }
+    if name == "262k" {
+        Colors::Rgb666
+    } else {
+        Colors::Rgb565
+    }
 }
 
 fn rotation(degrees: String) -> Rotation {
@@ -123,7 +127,10 @@ impl Options {
         let reason = "this build has no window: run scripts/preview, or add --features window";
         let path = std::path::absolute(format!("{name}.png"))?;
         harness.picture().save_png(&path)?;
-        println!("{name}: {reason}\nThe first screen is in {}", path.display());
+        println!(
+            "{name}: {reason}\nThe first screen is in {}",
+            path.display()
+        );
         Ok(())
     }
 }
@@ -135,7 +142,8 @@ Keys:  arrows, Enter and Backspace move the focus; R rotates, M mirrors, B chang
        O shows what is sent, S runs at the bus's speed, + and - scale, Esc quits.";
 
 fn read_script(path: &Path) -> Result<Script, String> {
-    Script::parse(fs::read(path).map_err(|error| at(path, &error))?).map_err(|error| at(path, &error))
+    Script::parse(fs::read(path).map_err(|error| at(path, &error))?)
+        .map_err(|error| at(path, &error))
 }
 
 fn at(path: &Path, error: &dyn Error) -> String {

@@ -60,7 +60,7 @@ impl Theme {
         background: rgb(0xEFF3F7),
         surface: rgb(0xFFFFFF),
         control: rgb(0xD6DFE7),
-        outline: rgb(0x8C96A5),
+        outline: rgb(0x7B8694),
         text: rgb(0x182029),
         muted: rgb(0x5A6573),
         accent: rgb(0x1865DE),

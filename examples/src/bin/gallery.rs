@@ -16,5 +16,7 @@ struct Arguments {
 fn main() -> ExitCode {
     let Arguments { options } = Arguments::parse();
     let gallery = Gallery::new(options.dark);
-    options.run("gallery", gallery.gui(), gallery, |ui, gallery| gallery.show(ui))
+    options.run("gallery", gallery.gui(), gallery, |ui, gallery| {
+        gallery.show(ui)
+    })
 }

@@ -21,18 +21,25 @@ fn main() -> ExitCode {
     let mut thermostat = Thermostat::new();
     thermostat.dark = options.dark;
     let mut last_reading_ms = None;
-    options.run("thermostat", thermostat.gui(), thermostat, |ui, thermostat| {
-        let since = ui.now_ms().wrapping_sub(*last_reading_ms.get_or_insert(ui.now_ms()));
-        if since >= READING_EVERY_MS {
-            last_reading_ms = Some(ui.now_ms());
-            let change = match thermostat.activity() {
-                Activity::Heating => 1,
-                Activity::Cooling => -1,
-                Activity::Idle => 0,
-            };
-            thermostat.record(thermostat.temperature() + change);
-        }
-        ui.request_frame(READING_EVERY_MS - since % READING_EVERY_MS);
-        thermostat.show(ui);
-    })
+    options.run(
+        "thermostat",
+        thermostat.gui(),
+        thermostat,
+        |ui, thermostat| {
+            let since = ui
+                .now_ms()
+                .wrapping_sub(*last_reading_ms.get_or_insert(ui.now_ms()));
+            if since >= READING_EVERY_MS {
+                last_reading_ms = Some(ui.now_ms());
+                let change = match thermostat.activity() {
+                    Activity::Heating => 1,
+                    Activity::Cooling => -1,
+                    Activity::Idle => 0,
+                };
+                thermostat.record(thermostat.temperature() + change);
+            }
+            ui.request_frame(READING_EVERY_MS - since % READING_EVERY_MS);
+            thermostat.show(ui);
+        },
+    )
 }

@@ -43,20 +43,32 @@ impl Default for Controls {
 
 impl Controls {
     pub(super) fn buttons(&mut self, ui: &mut Ui<'_>) {
-        ui.card(|ui| ui.add(Label::new(format_args!("Count: {}", self.count)).align(Align::Center)));
-        ui.row([Flex(1); 2], |ui| {
-            self.count += u32::from(ui.add(Button::new("Tap").primary()).clicked());
-            self.count += u32::from(ui.add(Button::new("Repeat").icon(&icons::PLUS).repeat()).clicked());
+        ui.card(|ui| {
+            ui.add(Label::new(format_args!("Count: {}", self.count)).align(Align::Center))
         });
         ui.row([Flex(1); 2], |ui| {
-            self.count += 10 * u32::from(ui.add(Button::new("Hold for 10").long_press()).long_pressed());
+            self.count += u32::from(ui.add(Button::new("Tap").primary()).clicked());
+            self.count += u32::from(
+                ui.add(Button::new("Repeat").icon(&icons::PLUS).repeat())
+                    .clicked(),
+            );
+        });
+        ui.row([Flex(1); 2], |ui| {
+            self.count += 10
+                * u32::from(
+                    ui.add(Button::new("Hold for 10").long_press())
+                        .long_pressed(),
+                );
             ui.add(Button::new("Disabled").enabled(false));
         });
         self.confirming |= ui.add(Button::new("Reset").danger()).clicked();
         if self.confirming {
             let dismissed = ui.dialog(|ui| {
                 ui.heading("Reset the count?");
-                ui.label(format_args!("It stands at {}, and will go back to zero.", self.count));
+                ui.label(format_args!(
+                    "It stands at {}, and will go back to zero.",
+                    self.count
+                ));
                 ui.row([Flex(1); 2], |ui| {
                     self.confirming = !ui.button("Cancel").clicked();
                     if ui.add(Button::new("Reset").danger()).clicked() {
@@ -73,7 +85,9 @@ impl Controls {
             ui.set_gap(0);
             ui.switch(&mut self.wifi, "Wi-Fi");
             ui.switch(&mut self.alerts, "Alerts");
-            ui.enabled(self.wifi, |ui| ui.checkbox(&mut self.sync, "Sync over Wi-Fi"));
+            ui.enabled(self.wifi, |ui| {
+                ui.checkbox(&mut self.sync, "Sync over Wi-Fi")
+            });
         });
         ui.card(|ui| {
             ui.set_gap(0);
@@ -94,7 +108,12 @@ impl Controls {
         });
         ui.row([Px(56), Flex(1)], |ui| {
             ui.label("Target");
-            ui.add(Stepper::new(&mut self.tenths, 50..=300).step(5).decimals(1).suffix(" °C"));
+            ui.add(
+                Stepper::new(&mut self.tenths, 50..=300)
+                    .step(5)
+                    .decimals(1)
+                    .suffix(" °C"),
+            );
         });
     }
 

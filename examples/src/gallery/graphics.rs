@@ -24,7 +24,8 @@ const fn gradient() -> [u8; SIDE * SIDE * 2] {
     let mut index = 0;
     while index < SIDE * SIDE {
         let (x, y) = ((index % SIDE) as u16, (index / SIDE) as u16);
-        [bytes[2 * index], bytes[2 * index + 1]] = ((x / 2) << 11 | y << 5 | (31 - x / 4)).to_be_bytes();
+        [bytes[2 * index], bytes[2 * index + 1]] =
+            ((x / 2) << 11 | y << 5 | (31 - x / 4)).to_be_bytes();
         index += 1;
     }
     bytes
@@ -58,24 +59,32 @@ impl Graphics {
         let tick = ui.now_ms() / SAMPLE_MS;
         if self.tick.replace(tick) != Some(tick) {
             let phase = f64::from(tick);
-            self.samples.write((55.0 + 28.0 * (phase / 4.0).sin() + 10.0 * (phase / 1.3).sin()) as u8);
+            self.samples
+                .write((55.0 + 28.0 * (phase / 4.0).sin() + 10.0 * (phase / 1.3).sin()) as u8);
         }
         ui.request_frame(SAMPLE_MS - ui.now_ms() % SAMPLE_MS);
         let load = self.samples.recent().copied().unwrap_or(0);
         let both = |ui: &mut Ui<'_>| {
-            ui.add(Gauge::new(load, 0..=100).text(format_args!("{load} %")).caption("Load"));
+            ui.add(
+                Gauge::new(load, 0..=100)
+                    .text(format_args!("{load} %"))
+                    .caption("Load"),
+            );
             ui.add(LineChart::new(self.samples.oldest_ordered(), 0..=100).capacity(SAMPLES));
         };
-        ui.column([Flex(1)], |ui| match ui.screen().width() > ui.screen().height() {
-            true => ui.row([Flex(2), Flex(3)], both),
-            false => ui.column([Flex(1), Flex(1)], both),
+        ui.column([Flex(1)], |ui| {
+            match ui.screen().width() > ui.screen().height() {
+                true => ui.row([Flex(2), Flex(3)], both),
+                false => ui.column([Flex(1), Flex(1)], both),
+            }
         });
     }
 
     pub(super) fn gestures(&mut self, ui: &mut Ui<'_>) {
         ui.column([Flex(1), Px(24)], |ui| {
             let area = ui.allocate(Size::zero());
-            let sense = Sense::TAP | Sense::LONG_PRESS | Sense::DRAG_X | Sense::DRAG_Y | Sense::PINCH;
+            let sense =
+                Sense::TAP | Sense::LONG_PRESS | Sense::DRAG_X | Sense::DRAG_Y | Sense::PINCH;
             let pad = ui.interact(area, sense);
             self.offset += pad.dragged().unwrap_or_default();
             if let Some(pinch) = pad.pinched() {
@@ -86,13 +95,21 @@ impl Graphics {
             } else if pad.long_pressed() {
                 self.gesture = "Long press".into();
             } else if pad.clicked() {
-                self.gesture = if pad.double_clicked() { "Double tap" } else { "Tap" }.into();
+                self.gesture = if pad.double_clicked() {
+                    "Double tap"
+                } else {
+                    "Tap"
+                }
+                .into();
             }
-            let reach = (Point::zero() + area.inset(self.diameter / 2, self.diameter / 2).size()) / 2;
+            let reach =
+                (Point::zero() + area.inset(self.diameter / 2, self.diameter / 2).size()) / 2;
             self.offset = self.offset.component_min(reach).component_max(-reach);
 
             let theme = ui.theme();
-            let puck = area.centered(self.diameter, self.diameter).translate(self.offset.x, self.offset.y);
+            let puck = area
+                .centered(self.diameter, self.diameter)
+                .translate(self.offset.x, self.offset.y);
             ui.painter().rect(area, theme.radius, theme.surface);
             ui.painter().rect(puck, u8::MAX, theme.accent);
             ui.add(Label::new(&self.gesture).align(Align::Center));
@@ -106,7 +123,10 @@ impl Graphics {
             ui.row([Flex(1), Px(SIDE as u16), Px(SIDE as u16)], |ui| {
                 ui.column([Px(SIDE as u16)], |ui| ui.label("Image, shape"));
                 ui.image(&GRADIENT);
-                ui.drawable(size, &triangle.into_styled(PrimitiveStyle::with_fill(Rgb565::CSS_ORANGE)));
+                ui.drawable(
+                    size,
+                    &triangle.into_styled(PrimitiveStyle::with_fill(Rgb565::CSS_ORANGE)),
+                );
             });
         });
         ui.card(|ui| {
@@ -126,12 +146,20 @@ impl Widget for Rating<'_> {
         const CELL: i32 = 36;
         let area = ui.allocate(Size::new(5 * CELL as u32, CELL as u32));
         let response = ui.interact(area, Sense::TAP | Sense::DRAG_X | Sense::ADJUST);
-        let pointed = response.finger().map(|finger| (finger.x - area.left()) / CELL + 1);
-        let rating = pointed.unwrap_or(i32::from(*self.0) + response.steps()).clamp(1, 5);
+        let pointed = response
+            .finger()
+            .map(|finger| (finger.x - area.left()) / CELL + 1);
+        let rating = pointed
+            .unwrap_or(i32::from(*self.0) + response.steps())
+            .clamp(1, 5);
         let theme = ui.theme();
         for dot in 0..5 {
             let cell = area.split_left(CELL).0.translate(dot * CELL, 0);
-            let color = if dot < rating { theme.accent } else { theme.control };
+            let color = if dot < rating {
+                theme.accent
+            } else {
+                theme.control
+            };
             ui.painter().rect(cell.inset(6, 6), u8::MAX, color);
         }
         ui.focus_ring(&response);

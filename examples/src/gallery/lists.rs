@@ -72,6 +72,11 @@ pub(super) fn text(ui: &mut Ui<'_>) {
     ui.label("Latin-1: ¿Señor? Größe ±5 µm");
     ui.label("Not in the font: 你好");
     ui.separator();
-    ui.add(Label::new("Small, on the right").font(&fonts::SMALL).color(muted).align(Align::Right));
+    ui.add(
+        Label::new("Small, on the right")
+            .font(&fonts::SMALL)
+            .color(muted)
+            .align(Align::Right),
+    );
     ui.add(Label::new("Large").font(&fonts::LARGE).align(Align::Center));
 }

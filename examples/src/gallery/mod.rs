@@ -11,20 +11,36 @@ use ssd2119_widgets::{
 };
 
 static CONTRAST: Icon = Icon::new(&[&[
-    (10, 4), (6, 7), (4, 12), (6, 17), (11, 20), (16, 19), (20, 14), (15, 15), (11, 13), (9, 9), (10, 4),
+    (10, 4),
+    (6, 7),
+    (4, 12),
+    (6, 17),
+    (11, 20),
+    (16, 19),
+    (20, 14),
+    (15, 15),
+    (11, 13),
+    (9, 9),
+    (10, 4),
 ]]);
 
 type Show = fn(&mut Gallery, &mut Ui<'_>);
 
 const PAGES: [(&str, Show); 10] = [
-    ("Buttons", |gallery, ui| gallery.scrolling(ui, |gallery, ui| gallery.controls.buttons(ui))),
-    ("Toggles", |gallery, ui| gallery.scrolling(ui, |gallery, ui| gallery.controls.toggles(ui))),
+    ("Buttons", |gallery, ui| {
+        gallery.scrolling(ui, |gallery, ui| gallery.controls.buttons(ui))
+    }),
+    ("Toggles", |gallery, ui| {
+        gallery.scrolling(ui, |gallery, ui| gallery.controls.toggles(ui))
+    }),
     ("Sliders", |gallery, ui| gallery.controls.sliders(ui)),
     ("Fields", |gallery, ui| gallery.controls.fields(ui)),
     ("Live data", |gallery, ui| gallery.graphics.live_data(ui)),
     ("Million rows", |gallery, ui| gallery.lists.million_rows(ui)),
     ("Tabs", |gallery, ui| gallery.lists.tabs(ui)),
-    ("Text", |gallery, ui| gallery.scrolling(ui, |_, ui| lists::text(ui))),
+    ("Text", |gallery, ui| {
+        gallery.scrolling(ui, |_, ui| lists::text(ui))
+    }),
     ("Gestures", |gallery, ui| gallery.graphics.gestures(ui)),
     ("Drawing", |gallery, ui| gallery.graphics.drawing(ui)),
 ];
@@ -45,12 +61,10 @@ pub struct Gallery {
 impl Gallery {
     /// The gallery at its menu.
     pub fn new(dark: bool) -> Self {
-        Self { dark, ..Self::default() }
-    }
-
-    /// The titles of the pages, in the menu's order.
-    pub fn pages() -> impl Iterator<Item = &'static str> {
-        PAGES.into_iter().map(|(title, _)| title)
+        Self {
+            dark,
+            ..Self::default()
+        }
     }
 
     /// A toolkit in the gallery's theme, with room for every page.
@@ -97,7 +111,12 @@ impl Gallery {
             let dismissed = ui.dialog(|ui| {
                 ui.heading("About");
                 let muted = ui.theme().muted;
-                ui.add(Label::new("Every pixel here went through the real driver into a model of the chip.").color(muted));
+                ui.add(
+                    Label::new(
+                        "Every pixel here went through the real driver into a model of the chip.",
+                    )
+                    .color(muted),
+                );
                 self.about = !ui.add(Button::new("Close").primary()).clicked();
             });
             self.about &= !dismissed;

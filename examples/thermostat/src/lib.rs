@@ -68,7 +68,9 @@ impl Thermostat {
     pub fn new() -> Self {
         let preset = |name, target| Preset { name, target };
         let mut history = HistoryBuf::new();
-        history.extend([204, 203, 201, 198, 194, 190, 187, 185, 184, 184, 185, 187, 190, 193, 196, 198]);
+        history.extend([
+            204, 203, 201, 198, 194, 190, 187, 185, 184, 184, 185, 187, 190, 193, 196, 198,
+        ]);
         Self {
             dark: false,
             room: String::try_from("Living room").unwrap_or_default(),

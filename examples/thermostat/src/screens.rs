@@ -73,8 +73,12 @@ impl Thermostat {
             (_, Activity::Cooling) => "Cooling",
             (_, Activity::Idle) => "Holding",
         };
-        let gauge = Gauge::new(self.target, TARGETS).text(Degrees(self.target)).caption(caption);
-        ui.enabled(self.mode != Mode::Off, |ui| ui.add(gauge.font(&fonts::LARGE)));
+        let gauge = Gauge::new(self.target, TARGETS)
+            .text(Degrees(self.target))
+            .caption(caption);
+        ui.enabled(self.mode != Mode::Off, |ui| {
+            ui.add(gauge.font(&fonts::LARGE))
+        });
     }
 
     fn reading(&self, ui: &mut Ui<'_>) {
@@ -82,8 +86,16 @@ impl Thermostat {
             let theme = ui.theme();
             ui.set_gap(0);
             ui.space();
-            ui.add(Label::new("Indoors").color(theme.muted).align(Align::Center));
-            ui.add(Label::new(Degrees(self.temperature)).font(theme.heading_font).align(Align::Center));
+            ui.add(
+                Label::new("Indoors")
+                    .color(theme.muted)
+                    .align(Align::Center),
+            );
+            ui.add(
+                Label::new(Degrees(self.temperature))
+                    .font(theme.heading_font)
+                    .align(Align::Center),
+            );
         });
     }
 
@@ -91,7 +103,10 @@ impl Thermostat {
         ui.row([Flex(1), Flex(1)], |ui| {
             for (icon, step) in [(&icons::MINUS, -STEP), (&icons::PLUS, STEP)] {
                 let possible = self.mode != Mode::Off && TARGETS.contains(&(self.target + step));
-                if ui.add(Button::from_icon(icon).repeat().enabled(possible)).clicked() {
+                if ui
+                    .add(Button::from_icon(icon).repeat().enabled(possible))
+                    .clicked()
+                {
                     self.target += step;
                 }
             }
@@ -124,7 +139,11 @@ impl Thermostat {
             ui.row([Flex(1), Px(56)], |ui| {
                 ui.label(presets[row].name);
                 let muted = ui.theme().muted;
-                ui.add(Label::new(Degrees(presets[row].target)).color(muted).align(Align::Right));
+                ui.add(
+                    Label::new(Degrees(presets[row].target))
+                        .color(muted)
+                        .align(Align::Right),
+                );
             });
         });
         if let Some(row) = self.preset_list.selected().filter(|_| list.clicked()) {

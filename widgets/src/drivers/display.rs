@@ -11,13 +11,16 @@ impl Frame<'_> {
     ///
     /// # Errors
     /// If the display fails, and as for [`finish`](Self::finish).
+    #[expect(clippy::type_complexity, reason = "each HAL's error is kept")]
     pub fn blit<B: Bus, C: Color + BandColor, RST: OutputPin>(
         mut self,
         display: &mut Ssd2119<B, C, RST>,
         band: &mut [u8],
     ) -> Result<(), Error<ssd2119::Error<B::Error, RST::Error>>> {
         while let Some(band) = self.next_band::<C>(band) {
-            display.blit(&band.area(), band.bytes()).map_err(Error::Display)?;
+            display
+                .blit(&band.area(), band.bytes())
+                .map_err(Error::Display)?;
         }
         self.finish().map_err(Error::widen)
     }
@@ -35,7 +38,8 @@ impl Frame<'_> {
     ) -> Result<(), Error<ssd2119::Error<B::Error, RST::Error>>> {
         let (mut front, mut back) = bands.split_at_mut(bands.len() / 2);
         let mut paint = |buffer: &mut [u8]| {
-            self.next_band::<C>(buffer).map(|band| (band.area(), band.bytes().len()))
+            self.next_band::<C>(buffer)
+                .map(|band| (band.area(), band.bytes().len()))
         };
         let mut ready = paint(front);
         while let Some((area, length)) = ready {

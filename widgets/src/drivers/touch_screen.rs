@@ -66,7 +66,11 @@ pub struct TouchScreen<D, T> {
 impl<D, T> TouchScreen<D, T> {
     /// Joins two blocking drivers.
     pub const fn new(display: D, touch: T) -> Self {
-        Self { display, touch, drawn: None }
+        Self {
+            display,
+            touch,
+            drawn: None,
+        }
     }
 
     /// Gives the drivers back.
@@ -90,7 +94,10 @@ where
     /// # Errors
     /// Those of the drivers. If only the touch chip fails, updates still draw, and keep trying it.
     #[expect(clippy::type_complexity, reason = "each HAL's error is kept")]
-    pub fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
+    pub fn init(
+        &mut self,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
         self.drawn = None;
         self.display.init(delay).map_err(Error::Display)?;
         self.touch.init(delay).map(drop).map_err(Error::Touch)
@@ -120,12 +127,19 @@ where
         }
         let touched = feed(gui, self.touch.poll(now_ms), now_ms);
         let frame = gui.frame(orientation.size(), now_ms, screen);
-        frame.blit(&mut self.display, band).map_err(Error::with_touch).and(touched)
+        frame
+            .blit(&mut self.display, band)
+            .map_err(Error::with_touch)
+            .and(touched)
     }
 
     /// The milliseconds from `now_ms` until the next update is due. With `None` the MCU can sleep
     /// until IRQ is low or the application's own state changes.
-    pub fn next_update_in<const SHAPES: usize, const BYTES: usize>(&self, gui: &Gui<SHAPES, BYTES>, now_ms: u32) -> Option<u32> {
+    pub fn next_update_in<const SHAPES: usize, const BYTES: usize>(
+        &self,
+        gui: &Gui<SHAPES, BYTES>,
+        now_ms: u32,
+    ) -> Option<u32> {
         let stale = self.drawn != Some(self.display.orientation());
         next_update_in(stale, gui.next_frame_in(now_ms), self.touch.next_poll_ms())
     }
@@ -157,12 +171,23 @@ pub(crate) fn feed<D, T, const SHAPES: usize, const BYTES: usize>(
     events: st1633::Events<'_, T>,
     now_ms: u32,
 ) -> Result<(), Error<D, T>> {
-    events.fold(Ok(()), |result, event| match event {
-        Ok(event) => gui.touch(event, now_ms).map_err(Error::InputFull).and(result),
-        Err(error) => Err(Error::Touch(error)),
-    })
+    let mut result = Ok(());
+    for event in events {
+        let queued = event
+            .map_err(Error::Touch)
+            .and_then(|event| Ok(gui.touch(event, now_ms)?));
+        result = queued.and(result);
+    }
+    result
 }
 
-pub(crate) fn next_update_in(stale: bool, frame_ms: Option<u32>, poll_ms: Option<u32>) -> Option<u32> {
-    [stale.then_some(0), frame_ms, poll_ms].into_iter().flatten().min()
+pub(crate) fn next_update_in(
+    stale: bool,
+    frame_ms: Option<u32>,
+    poll_ms: Option<u32>,
+) -> Option<u32> {
+    [stale.then_some(0), frame_ms, poll_ms]
+        .into_iter()
+        .flatten()
+        .min()
 }

@@ -24,7 +24,11 @@ pub struct TouchScreenAsync<D, T> {
 impl<D, T> TouchScreenAsync<D, T> {
     /// Joins two async drivers.
     pub const fn new(display: D, touch: T) -> Self {
-        Self { display, touch, drawn: None }
+        Self {
+            display,
+            touch,
+            drawn: None,
+        }
     }
 
     /// Gives the drivers back.
@@ -33,7 +37,8 @@ impl<D, T> TouchScreenAsync<D, T> {
     }
 }
 
-impl<B, C, RST, I2C, IRQ, TRST> TouchScreenAsync<Ssd2119Async<B, C, RST>, St1633Async<I2C, IRQ, TRST>>
+impl<B, C, RST, I2C, IRQ, TRST>
+    TouchScreenAsync<Ssd2119Async<B, C, RST>, St1633Async<I2C, IRQ, TRST>>
 where
     B: BusAsync,
     C: Color + BandColor,
@@ -46,7 +51,10 @@ where
     ///
     /// # Errors
     /// Those of the drivers. If only the touch chip fails, updates still draw, and keep trying it.
-    pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
+    pub async fn init(
+        &mut self,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
         self.drawn = None;
         self.display.init(delay).await.map_err(Error::Display)?;
         self.touch.init(delay).await.map(drop).map_err(Error::Touch)
@@ -76,12 +84,20 @@ where
         }
         let touched = feed(gui, self.touch.poll(now_ms).await, now_ms);
         let frame = gui.frame(orientation.size(), now_ms, screen);
-        frame.blit_async(&mut self.display, bands).await.map_err(Error::with_touch).and(touched)
+        frame
+            .blit_async(&mut self.display, bands)
+            .await
+            .map_err(Error::with_touch)
+            .and(touched)
     }
 
     /// The milliseconds from `now_ms` until the next update is due, or `None` if only a touch or
     /// the application can call for one.
-    pub fn next_update_in<const SHAPES: usize, const BYTES: usize>(&self, gui: &Gui<SHAPES, BYTES>, now_ms: u32) -> Option<u32> {
+    pub fn next_update_in<const SHAPES: usize, const BYTES: usize>(
+        &self,
+        gui: &Gui<SHAPES, BYTES>,
+        now_ms: u32,
+    ) -> Option<u32> {
         let stale = self.drawn != Some(self.display.orientation());
         next_update_in(stale, gui.next_frame_in(now_ms), self.touch.next_poll_ms())
     }

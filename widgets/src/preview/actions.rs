@@ -16,7 +16,8 @@ const DRAG_STEP_MS: u32 = 10;
 impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
     /// Puts finger `id`, from 0 to 9, at `position`: it lands there or moves there.
     pub fn touch(&mut self, id: u8, position: Point) -> Result<(), Error> {
-        self.touch_model().touch(id, to_glass(self.config.orientation, position));
+        self.touch_model()
+            .touch(id, to_glass(self.config.orientation, position));
         self.settle()
     }
 
@@ -63,7 +64,10 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
     /// Plays a touch script. Its shots are saved as by [`picture`](Self::picture).
     pub fn play(&mut self, script: &Script) -> Result<(), Error> {
         for (line, step) in script.numbered_steps() {
-            self.play_step(step).map_err(|cause| Error::Script { line, cause: Box::new(cause) })?;
+            self.play_step(step).map_err(|cause| Error::Script {
+                line,
+                cause: Box::new(cause),
+            })?;
         }
         Ok(())
     }
@@ -74,7 +78,9 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
             Step::Up { id } => self.lift(id),
             Step::Wait { ms } => self.advance(ms),
             Step::Shot { ref path } => Ok(self.picture().save_png(path)?),
-            _ => Err(Error::Driver(std::format!("this harness cannot play {step:?}"))),
+            _ => Err(Error::Driver(std::format!(
+                "this harness cannot play {step:?}"
+            ))),
         }
     }
 }

@@ -56,7 +56,10 @@ impl Config {
     /// Sets the orientation.
     #[must_use]
     pub const fn with_orientation(self, orientation: Orientation) -> Self {
-        Self { orientation, ..self }
+        Self {
+            orientation,
+            ..self
+        }
     }
 
     /// Sets the size of the band buffer.

@@ -17,11 +17,21 @@ use super::{Colors, Error};
 use crate::{BandColor, Frame};
 
 pub(super) trait Display {
-    fn send(&mut self, frame: Frame<'_>, orientation: Orientation, band: &mut [u8]) -> Result<(), Error>;
+    fn send(
+        &mut self,
+        frame: Frame<'_>,
+        orientation: Orientation,
+        band: &mut [u8],
+    ) -> Result<(), Error>;
 }
 
 impl<B: bus::Bus, C: Color + BandColor> Display for Ssd2119<B, C, Pin> {
-    fn send(&mut self, frame: Frame<'_>, orientation: Orientation, band: &mut [u8]) -> Result<(), Error> {
+    fn send(
+        &mut self,
+        frame: Frame<'_>,
+        orientation: Orientation,
+        band: &mut [u8],
+    ) -> Result<(), Error> {
         self.set_orientation(orientation);
         Ok(frame.blit(self, band)?)
     }
@@ -31,8 +41,16 @@ impl<B: bus::Bus, C: Color + BandColor> Display for Ssd2119<B, C, Pin> {
 pub(super) fn connect(model: &Ssd2119Model, colors: Colors) -> Result<Box<dyn Display>, Error> {
     // The drivers borrow their buffers for good, and these few hundred bytes are never freed.
     match model.bus() {
-        Bus::Spi4 => start(Spi4::new(model.spi(), model.dc_pin(), vec![0; 512].leak()), model, colors),
-        Bus::Spi3 => start(Spi3::new(model.spi_9bit(), vec![0; 256].leak()), model, colors),
+        Bus::Spi4 => start(
+            Spi4::new(model.spi(), model.dc_pin(), vec![0; 512].leak()),
+            model,
+            colors,
+        ),
+        Bus::Spi3 => start(
+            Spi3::new(model.spi_9bit(), vec![0; 256].leak()),
+            model,
+            colors,
+        ),
         bus if bus.is_parallel() => match bus.width() {
             8 => start(Words::<Bits8>(model.port(), PhantomData), model, colors),
             9 => start(Words::<Bits9>(model.port(), PhantomData), model, colors),
@@ -43,10 +61,19 @@ pub(super) fn connect(model: &Ssd2119Model, colors: Colors) -> Result<Box<dyn Di
     }
 }
 
-fn start(bus: impl bus::Bus + 'static, model: &Ssd2119Model, colors: Colors) -> Result<Box<dyn Display>, Error> {
-    fn in_color<C: Color + BandColor + 'static>(bus: impl bus::Bus + 'static, model: &Ssd2119Model) -> Result<Box<dyn Display>, Error> {
+fn start(
+    bus: impl bus::Bus + 'static,
+    model: &Ssd2119Model,
+    colors: Colors,
+) -> Result<Box<dyn Display>, Error> {
+    fn in_color<C: Color + BandColor + 'static>(
+        bus: impl bus::Bus + 'static,
+        model: &Ssd2119Model,
+    ) -> Result<Box<dyn Display>, Error> {
         let mut display = Ssd2119::<_, C, _>::new(bus, model.reset_pin(), ssd2119::Config::new());
-        display.init(&mut model.clock()).map_err(crate::Error::<_>::Display)?;
+        display
+            .init(&mut model.clock())
+            .map_err(crate::Error::<_>::Display)?;
         Ok(Box::new(display))
     }
     match colors {

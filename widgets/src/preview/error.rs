@@ -67,15 +67,24 @@ impl fmt::Display for Error {
             Self::Capacity(error) => write!(f, "{error}"),
             Self::Driver(message) => write!(f, "{message}"),
             Self::Fault(message) => write!(f, "a chip model found a fault: {message}"),
-            Self::UnsupportedBus(bus) => write!(f, "{bus} takes a framebuffer: choose an SPI, 8080 or 6800 bus"),
-            Self::TextNotFound { wanted, in_sight } => write!(f, "{wanted:?} is not in sight; these are: {in_sight:?}"),
+            Self::UnsupportedBus(bus) => write!(
+                f,
+                "{bus} takes a framebuffer: choose an SPI, 8080 or 6800 bus"
+            ),
+            Self::TextNotFound { wanted, in_sight } => {
+                write!(f, "{wanted:?} is not in sight; these are: {in_sight:?}")
+            }
             Self::Picture(error) => write!(f, "{error}"),
             Self::Mismatch { difference, actual } => {
                 match difference {
                     Some(difference) => write!(f, "the screen differs from the PNG: {difference}")?,
                     None => write!(f, "there is no PNG to compare with yet")?,
                 }
-                write!(f, ". If {} is right, take \".actual\" out of its name", actual.display())
+                write!(
+                    f,
+                    ". If {} is right, take \".actual\" out of its name",
+                    actual.display()
+                )
             }
             Self::Script { line, cause } => write!(f, "line {line}: {cause}"),
             #[cfg(feature = "window")]

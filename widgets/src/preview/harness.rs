@@ -61,12 +61,29 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         let mut clock = Clock::new();
         let (display_model, display) = start_display(config, &clock)?;
         let touch_model = St1633Model::with_clock(touch::Config::new(), clock.clone());
-        let (i2c, irq, reset) = (touch_model.i2c(), touch_model.irq_pin(), touch_model.reset_pin());
+        let (i2c, irq, reset) = (
+            touch_model.i2c(),
+            touch_model.irq_pin(),
+            touch_model.reset_pin(),
+        );
         let mut touch = St1633::new(i2c, irq, reset, st1633::Config::new());
-        touch.init(&mut clock).map_err(crate::Error::<Infallible, _>::Touch)?;
+        touch
+            .init(&mut clock)
+            .map_err(crate::Error::<Infallible, _>::Touch)?;
         display_model.trace_comment("drawing");
         let (screen, band) = (Box::new(screen), vec![0; config.band_bytes]);
-        let mut harness = Self { state, screen, gui, config, drawn: None, band, display, touch, display_model, touch_model };
+        let mut harness = Self {
+            state,
+            screen,
+            gui,
+            config,
+            drawn: None,
+            band,
+            display,
+            touch,
+            display_model,
+            touch_model,
+        };
         harness.settle()?;
         Ok(harness)
     }
@@ -108,14 +125,19 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         if let Some(turned) = follow(orientation, &mut self.drawn, &mut self.gui) {
             self.touch.set_orientation(turned);
         }
-        let touched = feed::<Infallible, _, SHAPES, BYTES>(&mut self.gui, self.touch.poll(now_ms), now_ms);
-        let frame = self.gui.frame(orientation.size(), now_ms, |ui| (self.screen)(ui, &mut self.state));
+        let touched =
+            feed::<Infallible, _, SHAPES, BYTES>(&mut self.gui, self.touch.poll(now_ms), now_ms);
+        let frame = self.gui.frame(orientation.size(), now_ms, |ui| {
+            (self.screen)(ui, &mut self.state)
+        });
         self.display.send(frame, orientation, &mut self.band)?;
         self.display_model.trace_comment("frame");
         touched?;
         let display_fault = self.display_model.faults().first().map(ToString::to_string);
         let touch_fault = || self.touch_model.faults().first().map(ToString::to_string);
-        display_fault.or_else(touch_fault).map_or(Ok(()), |fault| Err(Error::Fault(fault)))
+        display_fault
+            .or_else(touch_fault)
+            .map_or(Ok(()), |fault| Err(Error::Fault(fault)))
     }
 
     /// Lets `ms` pass, running a frame now, at the end, and whenever the firmware would in between.
@@ -138,7 +160,11 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
     /// The milliseconds until the firmware would wake without a touch, or `None` for never.
     pub fn next_update_in(&self) -> Option<u32> {
         let stale = self.drawn != Some(self.config.orientation);
-        next_update_in(stale, self.gui.next_frame_in(self.now_ms()), self.touch.next_poll_ms())
+        next_update_in(
+            stale,
+            self.gui.next_frame_in(self.now_ms()),
+            self.touch.next_poll_ms(),
+        )
     }
 
     /// Runs a frame, and more for as long as they are due at once.
@@ -157,14 +183,17 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
     }
 
     pub(super) fn pass(&self, ms: u32) {
-        self.display_model.clock().advance(Duration::from_millis(ms.into()));
+        self.display_model
+            .clock()
+            .advance(Duration::from_millis(ms.into()));
     }
 
     /// Swaps the display for one on another bus.
     #[cfg(feature = "window")]
     pub(super) fn set_bus(&mut self, bus: ssd2119_simulator::Bus) -> Result<(), Error> {
         self.config.bus = bus;
-        (self.display_model, self.display) = start_display(self.config, &self.display_model.clock())?;
+        (self.display_model, self.display) =
+            start_display(self.config, &self.display_model.clock())?;
         self.drawn = None;
         Ok(())
     }
@@ -181,6 +210,9 @@ fn start_display(config: Config, clock: &Clock) -> Result<(Ssd2119Model, Box<dyn
 
 impl<S, const SHAPES: usize, const BYTES: usize> fmt::Debug for Harness<'_, S, SHAPES, BYTES> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Harness").field("config", &self.config).finish_non_exhaustive()
+        formatter
+            .debug_struct("Harness")
+            .field("config", &self.config)
+            .finish_non_exhaustive()
     }
 }

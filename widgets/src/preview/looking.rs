@@ -7,17 +7,17 @@ use ssd2119::{Orientation, Rotation};
 use ssd2119_simulator::{GLASS_SIZE, Picture};
 
 use super::{Error, Harness};
-use crate::{
-    Area,
-    scene::Art,
-};
+use crate::{Area, scene::Art};
 
 /// Where a point of the screen, or the nearest one on it, lies on the glass.
 pub(super) fn to_glass(orientation: Orientation, point: Point) -> Point {
     let last = Point::new(-1, -1) + orientation.size();
     let Point { x, y } = point.component_max(Point::zero()).component_min(last);
     let x = if orientation.mirrored { last.x - x } else { x };
-    let Point { x: right, y: bottom } = Point::new(-1, -1) + GLASS_SIZE;
+    let Point {
+        x: right,
+        y: bottom,
+    } = Point::new(-1, -1) + GLASS_SIZE;
     match orientation.rotation {
         Rotation::Deg0 => Point::new(x, y),
         Rotation::Deg90 => Point::new(right - y, x),
@@ -31,7 +31,9 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
     pub fn picture(&self) -> Picture {
         let (glass, orientation) = (self.display_model().glass(), self.config.orientation);
         Picture::from_fn(orientation.size(), |point| {
-            glass.pixel(to_glass(orientation, point)).unwrap_or_default()
+            glass
+                .pixel(to_glass(orientation, point))
+                .unwrap_or_default()
         })
     }
 
@@ -64,7 +66,12 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
     /// If there is none.
     pub fn find(&self, text: &str) -> Result<Area, Error> {
         let found = self.lines().into_iter().rfind(|(line, _)| line == text);
-        found.map(|(_, area)| area).ok_or_else(|| Error::TextNotFound { wanted: text.into(), in_sight: self.texts() })
+        found
+            .map(|(_, area)| area)
+            .ok_or_else(|| Error::TextNotFound {
+                wanted: text.into(),
+                in_sight: self.texts(),
+            })
     }
 
     fn lines(&self) -> Vec<(String, Area)> {
@@ -74,7 +81,9 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
             match item.shape.art {
                 Art::Text(_) => lines.push((item.text().into(), item.bounds())),
                 Art::Lettered(..) => {
-                    lines.extend(crate::widgets::character_keys(item).map(|(key, area)| (key.into(), area)));
+                    lines.extend(
+                        crate::widgets::character_keys(item).map(|(key, area)| (key.into(), area)),
+                    );
                 }
                 _ => {}
             }

@@ -230,19 +230,35 @@ impl Keyboard<'_, '_> {
 
 /// The characters and caps in a row of keys, whose data is the caps' colour and then the text.
 pub(crate) fn character_keys(item: Item<'_>) -> impl Iterator<Item = (char, Area)> {
-    let characters = Item { data: item.data.get(3..).unwrap_or_default(), ..item }.text().chars();
+    let characters = Item {
+        data: item.data.get(3..).unwrap_or_default(),
+        ..item
+    }
+    .text()
+    .chars();
     let count = characters.clone().count() as i32;
     characters.zip((0..count).map(move |index| cap(key(item.frame(), index, count))))
 }
 
 fn paint_keys(canvas: &mut Canvas<'_>, item: Item<'_>, font: &Font) {
-    let Some(&[red, green, blue]) = item.data.first_chunk() else { return };
-    let (face, ink) = (canvas.ink(Rgb888::new(red, green, blue)), canvas.ink(item.shape.color));
+    let Some(&[red, green, blue]) = item.data.first_chunk() else {
+        return;
+    };
+    let (face, ink) = (
+        canvas.ink(Rgb888::new(red, green, blue)),
+        canvas.ink(item.shape.color),
+    );
     for (character, cap) in character_keys(item) {
-        if cap.inset(-font.line_height(), -font.line_height()).overlaps(canvas.clip()) {
+        if cap
+            .inset(-font.line_height(), -font.line_height())
+            .overlaps(canvas.clip())
+        {
             let radius = i32::from(KEY_RADIUS).min(cap.width().min(cap.height()) / 2);
             rect::fill(canvas, cap, radius, face);
-            let pen = Point::new(Align::Center.left(cap, font.glyph(character).advance), font.baseline(cap));
+            let pen = Point::new(
+                Align::Center.left(cap, font.glyph(character).advance),
+                font.baseline(cap),
+            );
             paint_glyph(canvas, font, character, pen, ink);
         }
     }

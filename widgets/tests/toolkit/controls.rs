@@ -15,7 +15,9 @@ fn a_slider_spans_any_range() -> Outcome {
         ((i32::MIN, i32::MAX), [i32::MIN, 0, i32::MAX]),
     ];
     for ((start, end), expected) in cases {
-        let mut harness = Harness::new(-5, move |ui, value| _ = ui.slider(value, RangeInclusive::new(start, end)))?;
+        let mut harness = Harness::new(-5, move |ui, value| {
+            _ = ui.slider(value, RangeInclusive::new(start, end))
+        })?;
         assert_eq!(*harness.state(), -5, "an untouched value is left alone");
         for (x, expected) in [10, 160, 310].into_iter().zip(expected) {
             harness.tap(at(x, 26))?;
@@ -40,9 +42,20 @@ fn a_stepped_slider_stops_at_multiples_and_at_its_end() -> Outcome {
 #[test]
 fn a_stepper_steps_formats_and_stops_at_its_ends() -> Outcome {
     let mut harness = Harness::new(2i8, |ui, value| {
-        ui.add(Stepper::new(value, -128..=9).step(5).decimals(2).suffix(" V"));
+        ui.add(
+            Stepper::new(value, -128..=9)
+                .step(5)
+                .decimals(2)
+                .suffix(" V"),
+        );
     })?;
-    for (x, text) in [(20, "-0.03 V"), (300, "0.02 V"), (300, "0.07 V"), (300, "0.09 V"), (300, "0.09 V")] {
+    for (x, text) in [
+        (20, "-0.03 V"),
+        (300, "0.02 V"),
+        (300, "0.07 V"),
+        (300, "0.09 V"),
+        (300, "0.09 V"),
+    ] {
         harness.tap(at(x, 26))?;
         assert_eq!(harness.texts(), [text]);
     }
@@ -54,15 +67,21 @@ fn a_stepper_steps_formats_and_stops_at_its_ends() -> Outcome {
 
 #[test]
 fn toggles_and_choices_change_on_a_tap_of_their_text() -> Outcome {
-    let mut harness = Harness::new((false, false, 9, 9, 0), |ui, (check, switch, radio, tab, changes)| {
-        let responses = [
-            ui.checkbox(check, "Check"),
-            ui.switch(switch, "Switch"),
-            ui.radio_group(radio, &["A", "B"]),
-            ui.tabs(tab, &["X", "Y", "Z"]),
-        ];
-        *changes += responses.iter().filter(|response| response.changed()).count();
-    })?;
+    let mut harness = Harness::new(
+        (false, false, 9, 9, 0),
+        |ui, (check, switch, radio, tab, changes)| {
+            let responses = [
+                ui.checkbox(check, "Check"),
+                ui.switch(switch, "Switch"),
+                ui.radio_group(radio, &["A", "B"]),
+                ui.tabs(tab, &["X", "Y", "Z"]),
+            ];
+            *changes += responses
+                .iter()
+                .filter(|response| response.changed())
+                .count();
+        },
+    )?;
     for text in ["Check", "Switch", "Switch", "Switch", "B", "B", "Z"] {
         harness.tap_text(text)?;
     }

@@ -6,10 +6,15 @@ use std::{
 };
 
 use embassy_futures::block_on;
-use embedded_graphics::{pixelcolor::{Rgb565, Rgb888}, prelude::*};
+use embedded_graphics::{
+    pixelcolor::{Rgb565, Rgb888},
+    prelude::*,
+};
 use ssd2119::{Orientation, Rotation, Ssd2119, Ssd2119Async, bus::Spi4};
 use ssd2119_simulator::{Bus, Picture, Ssd2119Model, St1633Model, touch};
-use ssd2119_widgets::{Area, Error, Gui, Sense, Theme, TouchScreen, TouchScreenAsync, Ui, preview::Harness};
+use ssd2119_widgets::{
+    Area, Error, Gui, Sense, Theme, TouchScreen, TouchScreenAsync, Ui, preview::Harness,
+};
 use st1633::{St1633, St1633Async};
 
 use crate::{Outcome, at, everything::Everything};
@@ -28,7 +33,12 @@ macro_rules! wire {
                 $glass.reset_pin(),
                 ssd2119::Config::new(),
             ),
-            $touch::new($chip.i2c(), $chip.irq_pin(), $chip.reset_pin(), st1633::Config::new()),
+            $touch::new(
+                $chip.i2c(),
+                $chip.irq_pin(),
+                $chip.reset_pin(),
+                st1633::Config::new(),
+            ),
         )
     };
 }
@@ -43,23 +53,40 @@ fn touching_a_drawn_pixel_reports_that_pixel_in_all_eight_orientations() {
     let mut screen = wire!(TouchScreen, Ssd2119, St1633, glass, chip);
     screen.init(&mut glass.clock()).unwrap();
     let mut gui: Gui = Gui::new(Theme::LIGHT);
-    for rotation in [Rotation::Deg0, Rotation::Deg180, Rotation::Deg90, Rotation::Deg270] {
-        for (mirrored, point) in [(false, at(0, 0)), (false, at(17, 201)), (true, at(17, 201)), (true, at(239, 239))] {
+    for rotation in [
+        Rotation::Deg0,
+        Rotation::Deg180,
+        Rotation::Deg90,
+        Rotation::Deg270,
+    ] {
+        for (mirrored, point) in [
+            (false, at(0, 0)),
+            (false, at(17, 201)),
+            (true, at(17, 201)),
+            (true, at(239, 239)),
+        ] {
             screen.set_orientation(Orientation::new(rotation).with_mirrored(mirrored));
             let mut run = || {
                 let mut finger = None;
                 for _ in 0..3 {
                     let dot = |ui: &mut Ui<'_>| {
-                        ui.painter().rect(Area::new(point, Size::new(1, 1)), 0, Rgb888::RED);
+                        ui.painter()
+                            .rect(Area::new(point, Size::new(1, 1)), 0, Rgb888::RED);
                         finger = ui.interact(ui.screen(), Sense::TAP).finger();
                     };
-                    screen.update(&mut gui, &mut [0; 2560], glass.clock().now_ms(), dot).unwrap();
+                    screen
+                        .update(&mut gui, &mut [0; 2560], glass.clock().now_ms(), dot)
+                        .unwrap();
                 }
                 finger
             };
             assert_eq!(run(), None);
             let picture = glass.glass();
-            let red: Vec<_> = picture.bounding_box().points().filter(|&at| picture.pixel(at) == Some(Rgb888::RED)).collect();
+            let red: Vec<_> = picture
+                .bounding_box()
+                .points()
+                .filter(|&at| picture.pixel(at) == Some(Rgb888::RED))
+                .collect();
             assert_eq!(red.len(), 1);
             chip.touch(3, red[0]);
             assert_eq!(run(), Some(point), "{rotation:?}, mirrored: {mirrored}");
@@ -100,7 +127,13 @@ fn any_draw_target_and_the_async_driver_show_the_blocking_picture() -> Outcome {
 
     let mut plain = Picture::new(Size::new(320, 240));
     let mut gui: Gui = Gui::new(Theme::LIGHT);
-    gui.draw(&mut plain.color_converted::<Rgb565>(), &mut [0; 700], 0, everything).unwrap();
+    gui.draw(
+        &mut plain.color_converted::<Rgb565>(),
+        &mut [0; 700],
+        0,
+        everything,
+    )
+    .unwrap();
     assert_eq!(plain.diff(&expected.quantized::<Rgb565>()), None);
 
     let (glass, chip) = models();
@@ -111,7 +144,12 @@ fn any_draw_target_and_the_async_driver_show_the_blocking_picture() -> Outcome {
     let mut bands = [0; 40_000];
     let finished_at = (1..).find(|&polls| {
         let mut update = pin!(screen.update(&mut gui, &mut bands, 0, everything));
-        (0..polls).any(|_| update.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
+        (0..polls).any(|_| {
+            update
+                .as_mut()
+                .poll(&mut Context::from_waker(Waker::noop()))
+                .is_ready()
+        })
     });
     assert!(finished_at > Some(20));
     assert_eq!(glass.glass().diff(&expected), None);
@@ -132,7 +170,14 @@ fn the_async_wait_ends_at_the_next_frame_or_at_a_touch() {
 
     block_on(screen.update(&mut gui, &mut [0; 2560], start + 700, |_| {})).unwrap();
     let mut waiting = pin!(screen.wait(&gui, start + 700, &mut clock));
-    let mut is_over = || (0..50).any(|_| waiting.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready());
+    let mut is_over = || {
+        (0..50).any(|_| {
+            waiting
+                .as_mut()
+                .poll(&mut Context::from_waker(Waker::noop()))
+                .is_ready()
+        })
+    };
     assert!(!is_over());
     chip.touch(0, at(5, 5));
     assert!(is_over());

@@ -50,7 +50,10 @@ impl Everything {
         }
         if this.dialog {
             let dismissed = ui.dialog(|ui| {
-                ui.label(format_args!("{} clicks so far, and {:?} typed", this.clicks, this.text));
+                ui.label(format_args!(
+                    "{} clicks so far, and {:?} typed",
+                    this.clicks, this.text
+                ));
                 let response = ui.drop_down(&mut this.choice, &[1, 22, 333]);
                 this.note(response);
                 this.dialog = !this.note(ui.button("Close"));
@@ -64,7 +67,11 @@ impl Everything {
             self.dialog |= self.note(ui.add(Button::new("Dialog").primary()));
             self.note(ui.add(Button::new(self.clicks).repeat().enabled(!self.flags[0])));
             if self.note(ui.add(Button::from_icon(&icons::MENU).long_press())) {
-                ui.set_theme(if self.clicks.is_multiple_of(2) { Theme::DARK } else { Theme::LIGHT });
+                ui.set_theme(if self.clicks.is_multiple_of(2) {
+                    Theme::DARK
+                } else {
+                    Theme::LIGHT
+                });
             }
         });
         let responses = [
@@ -76,7 +83,9 @@ impl Everything {
             ui.drop_down(&mut self.choice, &["a", "b", "c", "d", "e", "f", "g"]),
             ui.radio_group(&mut self.choice, &["One", "Two"]),
         ];
-        responses.into_iter().for_each(|response| _ = self.note(response));
+        responses
+            .into_iter()
+            .for_each(|response| _ = self.note(response));
     }
 
     fn list(&mut self, ui: &mut Ui<'_>) {
@@ -96,20 +105,29 @@ impl Everything {
     }
 
     fn plot(&mut self, ui: &mut Ui<'_>) {
-        let pad = ui.gesture_area(Sense::TAP | Sense::DRAG_X | Sense::DRAG_Y | Sense::PINCH, |ui| {
-            let level = self.levels[2];
-            ui.row([Flex(1), Flex(1)], |ui| {
-                ui.add(Gauge::new(level, 0..=255).text(level));
-                ui.add(LineChart::new(self.levels, 0..=255));
-            });
-            ui.progress_bar(level, 0..=255);
-            ui.row([Px(24), Px(40), Flex(1)], |ui| {
-                ui.image(&IMAGE);
-                let circle = Circle::new(Point::zero(), u32::from(level / 8));
-                ui.drawable(Size::new(32, 32), &circle.into_styled(PrimitiveStyle::with_fill(Rgb888::RED)));
-                ui.add(Label::new(format_args!("{level} j{}", self.levels[3])).align(Align::Center));
-            });
-        });
+        let pad = ui.gesture_area(
+            Sense::TAP | Sense::DRAG_X | Sense::DRAG_Y | Sense::PINCH,
+            |ui| {
+                let level = self.levels[2];
+                ui.row([Flex(1), Flex(1)], |ui| {
+                    ui.add(Gauge::new(level, 0..=255).text(level));
+                    ui.add(LineChart::new(self.levels, 0..=255));
+                });
+                ui.progress_bar(level, 0..=255);
+                ui.row([Px(24), Px(40), Flex(1)], |ui| {
+                    ui.image(&IMAGE);
+                    let circle = Circle::new(Point::zero(), u32::from(level / 8));
+                    ui.drawable(
+                        Size::new(32, 32),
+                        &circle.into_styled(PrimitiveStyle::with_fill(Rgb888::RED)),
+                    );
+                    ui.add(
+                        Label::new(format_args!("{level} j{}", self.levels[3]))
+                            .align(Align::Center),
+                    );
+                });
+            },
+        );
         if let Some(finger) = pad.finger() {
             (self.levels[2], self.levels[3]) = (finger.x as u8, finger.y as u8);
         }

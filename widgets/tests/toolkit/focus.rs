@@ -24,7 +24,12 @@ fn the_focus_wraps_skips_disabled_widgets_and_hides_on_touch() -> Outcome {
         clicks.extend((0..4).filter(|&n| ui.add(Button::new(n).enabled(n != 1)).clicked()));
     })?;
     let plain = harness.picture();
-    press(&mut harness, &[SHOW, Activate, Next, Activate, Next, Next, Activate, Previous, Activate])?;
+    press(
+        &mut harness,
+        &[
+            SHOW, Activate, Next, Activate, Next, Next, Activate, Previous, Activate,
+        ],
+    )?;
     assert_eq!(*harness.state(), [0, 2, 0, 3]);
     assert_ne!(harness.picture(), plain);
     harness.tap(at(100, 230))?;
@@ -42,13 +47,22 @@ fn an_encoder_alone_works_every_control() -> Outcome {
         ui.text_field(text);
         ui.switch(on, "On");
     })?;
-    press(&mut harness, &[SHOW, Activate, Next, Next, Next, Previous, Activate, Next])?;
+    press(
+        &mut harness,
+        &[SHOW, Activate, Next, Next, Next, Previous, Activate, Next],
+    )?;
     press(&mut harness, &[Activate, Next, Activate, Next])?;
     press(&mut harness, &[Activate, Next, Next, Activate, Next])?;
     // The keyboard starts on q; its last key is Done.
-    press(&mut harness, &[Activate, Next, Activate, Previous, Previous, Activate, Next])?;
+    press(
+        &mut harness,
+        &[Activate, Next, Activate, Previous, Previous, Activate, Next],
+    )?;
     press(&mut harness, &[Activate])?;
-    assert_eq!(*harness.state(), (10, 1, 2, String::try_from("w").unwrap(), true));
+    assert_eq!(
+        *harness.state(),
+        (10, 1, 2, String::try_from("w").unwrap(), true)
+    );
     Ok(())
 }
 

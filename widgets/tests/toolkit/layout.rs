@@ -4,10 +4,17 @@ use embedded_graphics::prelude::*;
 use ssd2119_widgets::{Area, Gui, Length::*, Theme, Ui};
 
 /// The left, top, right and bottom of the areas that `screen` notes.
-fn edges(width: u32, height: u32, screen: impl FnOnce(&mut Ui<'_>, &mut Vec<Area>)) -> Vec<[i32; 4]> {
+fn edges(
+    width: u32,
+    height: u32,
+    screen: impl FnOnce(&mut Ui<'_>, &mut Vec<Area>),
+) -> Vec<[i32; 4]> {
     let (mut gui, mut areas): (Gui, _) = (Gui::new(Theme::LIGHT), Vec::new());
     drop(gui.frame(Size::new(width, height), 0, |ui| screen(ui, &mut areas)));
-    areas.iter().map(|area| [area.left(), area.top(), area.right(), area.bottom()]).collect()
+    areas
+        .iter()
+        .map(|area| [area.left(), area.top(), area.right(), area.bottom()])
+        .collect()
 }
 
 #[test]
@@ -15,16 +22,30 @@ fn one_description_fills_landscape_and_portrait() {
     let screen = |ui: &mut Ui<'_>, areas: &mut Vec<Area>| {
         ui.column([Px(20), Flex(1), Fit], |ui| {
             areas.extend([ui.label("Title").area(), ui.button("Body").area()]);
-            ui.row([Flex(1), Flex(2), Px(48)], |ui| areas.extend((0..3).map(|n| ui.button(n).area())));
+            ui.row([Flex(1), Flex(2), Px(48)], |ui| {
+                areas.extend((0..3).map(|n| ui.button(n).area()))
+            });
         });
     };
     assert_eq!(
         edges(320, 240, screen),
-        [[8, 8, 312, 28], [8, 36, 312, 188], [8, 196, 88, 232], [96, 196, 256, 232], [264, 196, 312, 232]]
+        [
+            [8, 8, 312, 28],
+            [8, 36, 312, 188],
+            [8, 196, 88, 232],
+            [96, 196, 256, 232],
+            [264, 196, 312, 232]
+        ]
     );
     assert_eq!(
         edges(240, 320, screen),
-        [[8, 8, 232, 28], [8, 36, 232, 268], [8, 276, 61, 312], [69, 276, 176, 312], [184, 276, 232, 312]]
+        [
+            [8, 8, 232, 28],
+            [8, 36, 232, 268],
+            [8, 276, 61, 312],
+            [69, 276, 176, 312],
+            [184, 276, 232, 312]
+        ]
     );
 }
 
@@ -41,16 +62,35 @@ fn padding_gaps_and_spaces_add_up() {
             areas.push(ui.allocate(Size::zero()));
         });
     });
-    assert_eq!(found, [[18, 18, 302, 48], [18, 50, 302, 80], [8, 98, 58, 134], [272, 98, 312, 134]]);
+    assert_eq!(
+        found,
+        [
+            [18, 18, 302, 48],
+            [18, 50, 302, 80],
+            [8, 98, 58, 134],
+            [272, 98, 312, 134]
+        ]
+    );
 }
 
 #[test]
 fn small_controls_are_at_least_32_pixels_each_way() {
     let found = edges(320, 240, |ui, areas| {
         ui.row([], |ui| {
-            let responses = [ui.button("i"), ui.checkbox(&mut true, ""), ui.switch(&mut true, ""), ui.radio_group(&mut 0, &[""])];
+            let responses = [
+                ui.button("i"),
+                ui.checkbox(&mut true, ""),
+                ui.switch(&mut true, ""),
+                ui.radio_group(&mut 0, &[""]),
+            ];
             areas.extend(responses.map(|response| response.area()));
         });
     });
-    assert_eq!(found.iter().filter(|[left, top, right, bottom]| right - left >= 32 && bottom - top >= 32).count(), 4);
+    assert_eq!(
+        found
+            .iter()
+            .filter(|[left, top, right, bottom]| right - left >= 32 && bottom - top >= 32)
+            .count(),
+        4
+    );
 }

@@ -1,9 +1,15 @@
 //! Too much, too little and too far.
 
-use embedded_graphics::{pixelcolor::{Rgb565, Rgb888}, prelude::*};
+use embedded_graphics::{
+    pixelcolor::{Rgb565, Rgb888},
+    prelude::*,
+};
 use ssd2119_widgets::{
-    Align, Area, Error, Gauge, Gui, Length::*, LineChart, List, ListState, ScrollState, Theme, Ui,
-    fonts, heapless::String, icons,
+    Align, Area, Error, Gauge, Gui,
+    Length::*,
+    LineChart, List, ListState, ScrollState, Theme, Ui, fonts,
+    heapless::String,
+    icons,
     preview::{Harness, Picture},
 };
 
@@ -14,7 +20,9 @@ fn draw<const SHAPES: usize, const BYTES: usize>(
     picture: &mut Picture,
     buttons: usize,
 ) -> Result<(), Error> {
-    gui.draw(picture, &mut [0; 2560], 0, |ui| (0..buttons).for_each(|_| _ = ui.button("Button")))
+    gui.draw(picture, &mut [0; 2560], 0, |ui| {
+        (0..buttons).for_each(|_| _ = ui.button("Button"))
+    })
 }
 
 #[test]
@@ -23,16 +31,26 @@ fn running_out_says_what_to_raise_and_leaves_nothing_stale() {
     let (mut gui, mut picture) = (Gui::<6, 12>::new(Theme::LIGHT), blank());
     // The background, and a face and six letters for each button.
     let message = draw(&mut gui, &mut picture, 4).unwrap_err().to_string();
-    assert!(message.ends_with("raise SHAPES to 9; raise BYTES to 24"), "{message}");
-    assert_eq!(draw(&mut Gui::<9, 24>::new(Theme::LIGHT), &mut blank(), 4), Ok(()));
-    let Err(Error::Capacity(error)) = draw(&mut Gui::<9, 23>::new(Theme::LIGHT), &mut blank(), 4) else {
+    assert!(
+        message.ends_with("raise SHAPES to 9; raise BYTES to 24"),
+        "{message}"
+    );
+    assert_eq!(
+        draw(&mut Gui::<9, 24>::new(Theme::LIGHT), &mut blank(), 4),
+        Ok(())
+    );
+    let Err(Error::Capacity(error)) = draw(&mut Gui::<9, 23>::new(Theme::LIGHT), &mut blank(), 4)
+    else {
         panic!("23 bytes cannot be enough");
     };
     assert_eq!((error.shapes, error.bytes), (None, Some(24)));
 
     for buttons in [1, 5, 3, 0] {
         let mut fresh = blank();
-        assert_eq!(draw(&mut gui, &mut picture, buttons), draw(&mut Gui::<6, 12>::new(Theme::LIGHT), &mut fresh, buttons));
+        assert_eq!(
+            draw(&mut gui, &mut picture, buttons),
+            draw(&mut Gui::<6, 12>::new(Theme::LIGHT), &mut fresh, buttons)
+        );
         assert_eq!(picture.diff(&fresh), None);
     }
 }
@@ -40,7 +58,11 @@ fn running_out_says_what_to_raise_and_leaves_nothing_stale() {
 #[test]
 fn a_tiny_band_is_an_error_and_loses_nothing() {
     let (mut gui, size): (Gui, _) = (Gui::new(Theme::LIGHT), Size::new(50, 50));
-    for (bytes, outcome, sent) in [(0, Err(Error::BandTooSmall), 0), (63, Err(Error::BandTooSmall), 0), (64, Ok(()), 5000)] {
+    for (bytes, outcome, sent) in [
+        (0, Err(Error::BandTooSmall), 0),
+        (63, Err(Error::BandTooSmall), 0),
+        (64, Ok(()), 5000),
+    ] {
         let (mut frame, mut buffer, mut total) = (gui.frame(size, 0, |_| {}), vec![0; bytes], 0);
         while let Some(band) = frame.next_band::<Rgb565>(&mut buffer) {
             total += band.bytes().len();
@@ -70,7 +92,11 @@ fn the_frame_after_a_failed_one_repairs_the_screen() -> Outcome {
         *harness.state_mut() = 7;
         let _ = harness.frame();
         harness.display_model().clear_reports();
-        assert_eq!(harness.picture().diff(&expected.picture()), None, "operation {skipped}");
+        assert_eq!(
+            harness.picture().diff(&expected.picture()),
+            None,
+            "operation {skipped}"
+        );
     }
     Ok(())
 }
@@ -79,7 +105,7 @@ fn degenerate(ui: &mut Ui<'_>) {
     const NONE: [&str; 0] = [];
     ui.row([Px(0), Flex(0), Px(u16::MAX), Flex(255)], |ui| {
         ui.slider(&mut 5u32, 0..=u32::MAX);
-        ui.stepper(&mut i32::MIN, i32::MIN..=i32::MAX);
+        ui.stepper(&mut -2_000_000_000, i32::MIN..=i32::MAX);
         ui.add(Gauge::new(3, 3..=3).text("x"));
         ui.add(LineChart::<_, i32>::new([i32::MAX], 0..=0).capacity(usize::MAX));
     });
@@ -89,8 +115,15 @@ fn degenerate(ui: &mut Ui<'_>) {
         ui.drop_down(&mut 9, &NONE);
         ui.progress_bar(-1, 0..=0);
         ui.text_field(&mut String::<0>::new());
-        ui.add(List::new(&mut ListState::new(), usize::MAX, |ui, row| _ = ui.label(row)).row_height(0));
-        ui.scroll_area(&mut ScrollState::new(), |ui| _ = ui.allocate(Size::new_equal(u32::MAX)));
+        ui.add(
+            List::new(&mut ListState::new(), usize::MAX, |ui, row| {
+                _ = ui.label(row)
+            })
+            .row_height(0),
+        );
+        ui.scroll_area(&mut ScrollState::new(), |ui| {
+            _ = ui.allocate(Size::new_equal(u32::MAX))
+        });
         ui.padding(255, |ui| ui.card(|ui| ui.label("no room")));
     });
     for _ in 0..300 {

@@ -18,14 +18,20 @@ struct Rows {
 
 /// The list is 224 pixels high, and its rows 40.
 fn rows(count: usize) -> Result<Harness<'static, Rows>, Error> {
-    Harness::new(Rows { count, ..Rows::default() }, |ui, rows| {
-        rows.described = 0;
-        let response = ui.list(&mut rows.list, rows.count, |ui, row| {
-            rows.described += 1;
-            ui.label(row);
-        });
-        rows.clicks += u32::from(response.clicked());
-    })
+    Harness::new(
+        Rows {
+            count,
+            ..Rows::default()
+        },
+        |ui, rows| {
+            rows.described = 0;
+            let response = ui.list(&mut rows.list, rows.count, |ui, row| {
+                rows.described += 1;
+                ui.label(row);
+            });
+            rows.clicks += u32::from(response.clicked());
+        },
+    )
 }
 
 #[test]
@@ -35,7 +41,10 @@ fn only_the_rows_in_sight_are_described() -> Outcome {
         assert_eq!(harness.state().described, 6);
         harness.state_mut().list.scroll_to(usize::MAX);
         harness.frame()?;
-        assert_eq!((harness.state().described, harness.state().list.top_row()), (6, count - 6));
+        assert_eq!(
+            (harness.state().described, harness.state().list.top_row()),
+            (6, count - 6)
+        );
         harness.tap(at(100, 220))?;
         assert_eq!(harness.state().list.selected(), Some(count - 1));
     }
@@ -48,7 +57,10 @@ fn a_drag_moves_the_rows_with_the_finger_and_selects_nothing() -> Outcome {
     let before = harness.find("4")?.top();
     harness.drag(at(100, 200), at(100, 100), 2000)?;
     assert_eq!(harness.find("4")?.top(), before - (100 - 8));
-    assert_eq!((harness.state().list.selected(), harness.state().clicks), (None, 0));
+    assert_eq!(
+        (harness.state().list.selected(), harness.state().clicks),
+        (None, 0)
+    );
     Ok(())
 }
 
@@ -61,7 +73,10 @@ fn a_touch_stops_a_fling_and_selects_nothing() -> Outcome {
     let top_row = harness.state().list.top_row();
     harness.tap(at(100, 100))?;
     let list = harness.state().list;
-    assert_eq!((list.is_moving(), list.top_row(), list.selected()), (false, top_row, None));
+    assert_eq!(
+        (list.is_moving(), list.top_row(), list.selected()),
+        (false, top_row, None)
+    );
     Ok(())
 }
 
@@ -85,7 +100,11 @@ fn momentum_depends_on_time_alone() {
         let start = u32::MAX - 250;
         let mut frame = |gui: &mut Gui, ms: u32| {
             let tall = |ui: &mut Ui<'_>| _ = ui.allocate(Size::new(1, 5000));
-            drop(gui.frame(Size::new(320, 240), start.wrapping_add(ms), |ui| _ = ui.scroll_area(&mut scroll, tall)));
+            drop(
+                gui.frame(Size::new(320, 240), start.wrapping_add(ms), |ui| {
+                    _ = ui.scroll_area(&mut scroll, tall)
+                }),
+            );
             scroll.offset()
         };
         frame(&mut gui, 0);
@@ -96,12 +115,17 @@ fn momentum_depends_on_time_alone() {
             let event = TouchEvent::new(0, phase, at(100, 200 - 10 * step as i32));
             gui.touch(event, start.wrapping_add(10 * step)).unwrap();
         }
-        (100..100 + total_ms).step_by(frame_ms).for_each(|ms| _ = frame(&mut gui, ms));
+        (100..100 + total_ms)
+            .step_by(frame_ms)
+            .for_each(|ms| _ = frame(&mut gui, ms));
         frame(&mut gui, 100 + total_ms)
     };
     // From 1,000 px/s at 2,000 px/s²: 210 pixels in 0.3 s, and 250 in all.
     for frame_ms in [1, 16, 33, 250] {
-        assert_eq!([offset_after(300, frame_ms), offset_after(900, frame_ms)], [100 + 210, 100 + 250]);
+        assert_eq!(
+            [offset_after(300, frame_ms), offset_after(900, frame_ms)],
+            [100 + 210, 100 + 250]
+        );
     }
 }
 
@@ -111,7 +135,11 @@ fn a_list_that_shrinks_while_scrolled_shows_its_new_end() -> Outcome {
     harness.state_mut().list.select(Some(900));
     harness.state_mut().list.scroll_to(900);
     harness.drag(at(100, 220), at(100, 20), 100)?;
-    for (count, shown) in [(8, &["2", "3", "4", "5", "6", "7"][..]), (2, &["0", "1"]), (0, &[])] {
+    for (count, shown) in [
+        (8, &["2", "3", "4", "5", "6", "7"][..]),
+        (2, &["0", "1"]),
+        (0, &[]),
+    ] {
         harness.state_mut().count = count;
         harness.frame()?;
         assert_eq!(harness.texts(), shown);

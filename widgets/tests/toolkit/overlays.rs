@@ -30,9 +30,21 @@ fn a_dialog_is_centred_in_front_and_shields_what_is_under_it() -> Outcome {
     assert_eq!(harness.texts().last().unwrap(), "Sure?");
     assert!((harness.find("Sure?")?.center().y - 120).abs() <= 1);
     harness.tap(at(160, 120))?;
-    assert_eq!(*harness.state(), Asking { open: true, clicks_under: 0 });
+    assert_eq!(
+        *harness.state(),
+        Asking {
+            open: true,
+            clicks_under: 0
+        }
+    );
     harness.tap(at(160, 20))?;
-    assert_eq!(*harness.state(), Asking { open: false, clicks_under: 0 });
+    assert_eq!(
+        *harness.state(),
+        Asking {
+            open: false,
+            clicks_under: 0
+        }
+    );
     Ok(())
 }
 
@@ -55,7 +67,10 @@ fn a_drop_down_picks_or_is_dismissed() -> Outcome {
     let mut harness = Harness::new(40, |ui, selected| _ = ui.drop_down(selected, &options))?;
     harness.tap_text("Option 40")?;
     harness.tap_text("Option 38")?;
-    assert_eq!((*harness.state(), harness.texts()), (38, vec!["Option 38".into()]));
+    assert_eq!(
+        (*harness.state(), harness.texts()),
+        (38, vec!["Option 38".into()])
+    );
     harness.tap_text("Option 38")?;
     harness.tap(at(2, 237))?;
     assert_eq!((*harness.state(), harness.texts().len()), (38, 1));
@@ -66,9 +81,14 @@ fn a_drop_down_picks_or_is_dismissed() -> Outcome {
 fn the_keyboard_types_in_both_orientations_with_large_keys() -> Outcome {
     for rotation in [Rotation::Deg0, Rotation::Deg90] {
         let config = Config::new().with_orientation(rotation.into());
-        let mut harness = Harness::with_gui(Gui::<48, 256>::new(Theme::DARK), config, String::<6>::new(), |ui, text| {
-            ui.add(TextField::new(text).hint("Name"));
-        })?;
+        let mut harness = Harness::with_gui(
+            Gui::<48, 256>::new(Theme::DARK),
+            config,
+            String::<6>::new(),
+            |ui, text| {
+                ui.add(TextField::new(text).hint("Name"));
+            },
+        )?;
         harness.tap_text("Name")?;
         // A cap is 2 pixels inside its key all round.
         let (z, size) = (harness.find("z")?, config.orientation.size());
@@ -91,7 +111,9 @@ fn the_keyboard_types_in_both_orientations_with_large_keys() -> Outcome {
 
 #[test]
 fn the_number_pad_makes_only_numbers() -> Outcome {
-    let mut harness = Harness::new(String::<8>::new(), |ui, text| _ = ui.add(TextField::new(text).numeric()))?;
+    let mut harness = Harness::new(String::<8>::new(), |ui, text| {
+        _ = ui.add(TextField::new(text).numeric())
+    })?;
     harness.tap(at(100, 20))?;
     for key in ["1", ".", "5", ".", "-", "0", "-", "-"] {
         harness.tap_text(key)?;

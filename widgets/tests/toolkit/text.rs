@@ -2,7 +2,9 @@
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use ssd2119_widgets::{
-    Align, Area, Font, Gui, Label, Length::*, ScrollState, Theme, fonts,
+    Align, Area, Font, Gui, Label,
+    Length::*,
+    ScrollState, Theme, fonts,
     preview::{Error, Harness, Picture},
     u8g2_fonts::{self, FontRenderer, types::*},
 };
@@ -15,7 +17,9 @@ static MONO: Font = Font::new::<u8g2_fonts::fonts::u8g2_font_6x10_tf>();
 /// The lines of `text` in a space ten characters wide.
 fn lines(text: &str, max_lines: u16) -> Result<Vec<String>, Error> {
     let harness = Harness::new((), |ui, ()| {
-        ui.row([Px(60)], |ui| ui.add(Label::new(text).font(&MONO).max_lines(max_lines)));
+        ui.row([Px(60)], |ui| {
+            ui.add(Label::new(text).font(&MONO).max_lines(max_lines))
+        });
     })?;
     Ok(harness.texts())
 }
@@ -44,19 +48,36 @@ fn a_very_long_text_takes_only_the_memory_of_what_is_in_sight() -> Outcome {
     let text: String = (0..5000).map(|number| format!("word{number} ")).collect();
     let mut scroll = ScrollState::new();
     scroll.scroll_to(u32::MAX);
-    let harness = Harness::new(scroll, |ui, scroll| _ = ui.scroll_area(scroll, |ui| _ = ui.label(&text)))?;
-    assert!(harness.texts().last().unwrap().trim_end().ends_with("word4999"));
+    let harness = Harness::new(scroll, |ui, scroll| {
+        _ = ui.scroll_area(scroll, |ui| _ = ui.label(&text))
+    })?;
+    assert!(
+        harness
+            .texts()
+            .last()
+            .unwrap()
+            .trim_end()
+            .ends_with("word4999")
+    );
     Ok(())
 }
 
 #[test]
 fn alignment_puts_text_at_either_edge_or_the_middle() -> Outcome {
     let harness = Harness::new((), |ui, ()| {
-        for (text, align) in [("HH", Align::Left), ("HHH", Align::Center), ("HHHH", Align::Right)] {
+        for (text, align) in [
+            ("HH", Align::Left),
+            ("HHH", Align::Center),
+            ("HHHH", Align::Right),
+        ] {
             ui.add(Label::new(text).font(&MONO).align(align));
         }
     })?;
-    let lefts = [harness.find("HH")?.left(), harness.find("HHH")?.left(), harness.find("HHHH")?.left()];
+    let lefts = [
+        harness.find("HH")?.left(),
+        harness.find("HHH")?.left(),
+        harness.find("HHHH")?.left(),
+    ];
     assert_eq!(lefts, [8, 160 - 9, 312 - 24]);
     Ok(())
 }
@@ -67,7 +88,13 @@ fn painted(text: &str, font: &'static Font) -> Picture {
     theme.background = Rgb888::BLACK;
     Gui::<4, 128>::new(theme)
         .draw(&mut picture, &mut [0; 300], 0, |ui| {
-            ui.painter().text(Area::from_edges(10, 0, 900, 40), text, font, Align::Left, Rgb888::WHITE);
+            ui.painter().text(
+                Area::from_edges(10, 0, 900, 40),
+                text,
+                font,
+                Align::Left,
+                Rgb888::WHITE,
+            );
         })
         .unwrap();
     picture
@@ -81,7 +108,15 @@ fn latin_1_matches_u8g2_fonts_drawing_it_directly() {
         let mut expected = Picture::new(Size::new(900, 40));
         // Capitals are 12 pixels high, and centred.
         let (pen, color) = (at(10, 26), FontColor::Transparent(Rgb888::WHITE));
-        renderer.render(text.as_str(), pen, VerticalPosition::Baseline, color, &mut expected).unwrap();
+        renderer
+            .render(
+                text.as_str(),
+                pen,
+                VerticalPosition::Baseline,
+                color,
+                &mut expected,
+            )
+            .unwrap();
         assert_eq!(painted(&text, &fonts::BODY).diff(&expected), None, "{text}");
     }
 }
@@ -90,7 +125,11 @@ fn latin_1_matches_u8g2_fonts_drawing_it_directly() {
 fn a_missing_glyph_is_a_hollow_box() {
     for missing in ["你", "\0", "\u{7F}", "😀", "\u{FFFF}"] {
         let picture = painted(missing, &fonts::BODY);
-        let lit = picture.pixels().iter().filter(|&&color| color == Rgb888::WHITE).count();
+        let lit = picture
+            .pixels()
+            .iter()
+            .filter(|&&color| color == Rgb888::WHITE)
+            .count();
         assert_eq!(lit, 8 * 12 - 6 * 10, "{missing:?}");
     }
 }
@@ -102,7 +141,10 @@ fn every_character_has_a_width_in_fonts_of_every_kind() {
     static SYMBOLS: Font = Font::new::<u8g2_fonts::fonts::u8g2_font_open_iconic_arrow_2x_t>();
     for font in [&fonts::BODY, &fonts::LARGE, &DIGITS, &CYRILLIC, &SYMBOLS] {
         for character in '\0'..='\u{10010}' {
-            assert!(font.width(character.encode_utf8(&mut [0; 4])) > 0, "{character:?}");
+            assert!(
+                font.width(character.encode_utf8(&mut [0; 4])) > 0,
+                "{character:?}"
+            );
         }
     }
 }

@@ -2,20 +2,29 @@
 
 use embedded_graphics::prelude::*;
 use ssd2119_widgets::{
-    Area, Button, Direction, Gui, Length::*, Phase, Response, ScrollState, Sense, Theme,
-    TouchEvent, Ui,
+    Area, Button, Direction, Gui,
+    Length::*,
+    Phase, Response, ScrollState, Sense, Theme, TouchEvent, Ui,
     preview::{Error, Harness},
 };
 
 use crate::{Outcome, at};
 
 /// A button across the top, with every response that it gave.
-fn button(configure: fn(Button<&str>) -> Button<&str>) -> Result<Harness<'static, Vec<Response>>, Error> {
-    Harness::new(Vec::new(), move |ui, seen| seen.push(ui.add(configure(Button::new("Go")))))
+fn button(
+    configure: fn(Button<&str>) -> Button<&str>,
+) -> Result<Harness<'static, Vec<Response>>, Error> {
+    Harness::new(Vec::new(), move |ui, seen| {
+        seen.push(ui.add(configure(Button::new("Go"))))
+    })
 }
 
 fn count(harness: &Harness<'_, Vec<Response>>, event: fn(&Response) -> bool) -> usize {
-    harness.state().iter().filter(|response| event(response)).count()
+    harness
+        .state()
+        .iter()
+        .filter(|response| event(response))
+        .count()
 }
 
 fn is_pressed(harness: &Harness<'_, Vec<Response>>) -> bool {
@@ -34,7 +43,10 @@ fn sliding_off_cancels_and_sliding_back_rearms() -> Outcome {
         assert_eq!(is_pressed(&harness), pressed, "at y = {y}");
     }
     harness.lift(0)?;
-    assert_eq!((count(&harness, Response::clicked), is_pressed(&harness)), (1, false));
+    assert_eq!(
+        (count(&harness, Response::clicked), is_pressed(&harness)),
+        (1, false)
+    );
     Ok(())
 }
 
@@ -42,7 +54,13 @@ fn sliding_off_cancels_and_sliding_back_rearms() -> Outcome {
 fn a_finger_that_lands_elsewhere_cannot_slide_onto_a_button() -> Outcome {
     let mut harness = button(|button| button)?;
     harness.drag(at(100, 120), at(100, 20), 100)?;
-    assert_eq!((count(&harness, Response::pressed), count(&harness, Response::clicked)), (0, 0));
+    assert_eq!(
+        (
+            count(&harness, Response::pressed),
+            count(&harness, Response::clicked)
+        ),
+        (0, 0)
+    );
     Ok(())
 }
 
@@ -50,7 +68,10 @@ fn a_finger_that_lands_elsewhere_cannot_slide_onto_a_button() -> Outcome {
 fn every_tap_between_two_frames_counts() -> Outcome {
     let mut harness = button(|button| button)?;
     for phase in [Phase::Down, Phase::Move, Phase::Up].repeat(10) {
-        harness.gui_mut().touch(TouchEvent::new(0, phase, at(100, 20)), 0).unwrap();
+        harness
+            .gui_mut()
+            .touch(TouchEvent::new(0, phase, at(100, 20)), 0)
+            .unwrap();
     }
     harness.advance(0)?;
     assert_eq!(count(&harness, Response::clicked), 10);
@@ -60,7 +81,11 @@ fn every_tap_between_two_frames_counts() -> Outcome {
 #[test]
 fn a_refused_lift_is_reported_and_leaves_nothing_pressed() -> Outcome {
     let mut harness = button(|button| button)?;
-    let mut send = |id, phase| harness.gui_mut().touch(TouchEvent::new(id, phase, at(100, 20)), 0);
+    let mut send = |id, phase| {
+        harness
+            .gui_mut()
+            .touch(TouchEvent::new(id, phase, at(100, 20)), 0)
+    };
     send(0, Phase::Down).unwrap();
     (0..19).for_each(|_| send(1, Phase::Cancel).unwrap());
     assert!(send(0, Phase::Up).is_err());
@@ -79,7 +104,13 @@ fn a_long_press_fires_once_at_500_ms_and_gives_no_click() -> Outcome {
     assert_eq!(count(&harness, Response::long_pressed), 1);
     harness.advance(1000)?;
     harness.lift(0)?;
-    assert_eq!((count(&harness, Response::long_pressed), count(&harness, Response::clicked)), (1, 0));
+    assert_eq!(
+        (
+            count(&harness, Response::long_pressed),
+            count(&harness, Response::clicked)
+        ),
+        (1, 0)
+    );
     Ok(())
 }
 
@@ -110,15 +141,24 @@ fn only_the_second_of_two_quick_taps_is_double() -> Outcome {
 fn a_disabled_button_gets_nothing() -> Outcome {
     let mut harness = button(|button| button.enabled(false))?;
     harness.tap(at(100, 20))?;
-    assert_eq!((count(&harness, Response::pressed), count(&harness, Response::clicked)), (0, 0));
+    assert_eq!(
+        (
+            count(&harness, Response::pressed),
+            count(&harness, Response::clicked)
+        ),
+        (0, 0)
+    );
     Ok(())
 }
 
 #[test]
 fn two_sliders_move_and_two_buttons_hold_at_once() -> Outcome {
     let mut harness = Harness::new(([50u8; 2], [false; 2]), |ui, (levels, held)| {
-        levels.iter_mut().for_each(|level| _ = ui.slider(level, 0..=100));
-        held.iter_mut().for_each(|held| *held = ui.button("Hold").pressed());
+        levels
+            .iter_mut()
+            .for_each(|level| _ = ui.slider(level, 0..=100));
+        held.iter_mut()
+            .for_each(|held| *held = ui.button("Hold").pressed());
     })?;
     for (id, y) in [(0, 26), (1, 70), (2, 114), (3, 158)] {
         harness.touch(id, at(160, y))?;
@@ -136,7 +176,11 @@ fn two_sliders_move_and_two_buttons_hold_at_once() -> Outcome {
 #[test]
 fn direction_decides_between_a_slider_and_the_area_around_it() -> Outcome {
     let mut harness = Harness::new((ScrollState::new(), [0u8; 12]), |ui, (scroll, levels)| {
-        ui.scroll_area(scroll, |ui| levels.iter_mut().for_each(|level| _ = ui.slider(level, 0..=100)));
+        ui.scroll_area(scroll, |ui| {
+            levels
+                .iter_mut()
+                .for_each(|level| _ = ui.slider(level, 0..=100))
+        });
     })?;
     harness.drag(at(100, 114), at(318, 60), 2000)?;
     assert_eq!((harness.state().0.offset(), harness.state().1[2]), (0, 100));
@@ -150,9 +194,13 @@ fn direction_decides_between_a_slider_and_the_area_around_it() -> Outcome {
 fn clipped_and_covered_widgets_get_nothing() -> Outcome {
     let mut harness = Harness::new((ScrollState::new(), Vec::new()), |ui, (scroll, clicks)| {
         ui.column([Px(60)], |ui| {
-            ui.scroll_area(scroll, |ui| clicks.extend((0..4).filter(|n| ui.button(n).clicked())));
+            ui.scroll_area(scroll, |ui| {
+                clicks.extend((0..4).filter(|n| ui.button(n).clicked()))
+            });
         });
-        ui.place(Area::from_edges(0, 0, 100, 50), |ui| ui.card(|ui| ui.label("Cover")));
+        ui.place(Area::from_edges(0, 0, 100, 50), |ui| {
+            ui.card(|ui| ui.label("Cover"))
+        });
     })?;
     for point in [at(200, 75), at(200, 110), at(50, 20)] {
         harness.tap(point)?;
@@ -182,12 +230,19 @@ fn a_widget_that_goes_does_not_pass_its_finger_on() -> Outcome {
 #[test]
 fn keyed_items_keep_their_finger_when_others_go() -> Outcome {
     let mut harness = Harness::new((vec!["a", "b", "c"], Vec::new()), |ui, (items, pressed)| {
-        *pressed = items.iter().copied().filter(|item| ui.keyed(item, |ui| ui.button(item).pressed())).collect();
+        *pressed = items
+            .iter()
+            .copied()
+            .filter(|item| ui.keyed(item, |ui| ui.button(item).pressed()))
+            .collect();
     })?;
     harness.touch(0, harness.find("b")?.center())?;
     harness.state_mut().0.remove(0);
     harness.advance(10)?;
-    assert!(harness.state().1.is_empty(), "c is now under the finger, which belongs to b");
+    assert!(
+        harness.state().1.is_empty(),
+        "c is now under the finger, which belongs to b"
+    );
     harness.touch(0, harness.find("b")?.center())?;
     harness.advance(30)?;
     assert_eq!(harness.state().1, ["b"]);
@@ -195,7 +250,10 @@ fn keyed_items_keep_their_finger_when_others_go() -> Outcome {
 }
 
 fn pad(ui: &mut Ui<'_>, seen: &mut Vec<Response>) {
-    seen.push(ui.interact(ui.screen(), Sense::TAP | Sense::DRAG_X | Sense::DRAG_Y | Sense::PINCH));
+    seen.push(ui.interact(
+        ui.screen(),
+        Sense::TAP | Sense::DRAG_X | Sense::DRAG_Y | Sense::PINCH,
+    ));
 }
 
 #[test]
@@ -211,7 +269,11 @@ fn swipes_are_long_and_brisk() -> Outcome {
     for (end, ms, expected) in cases {
         let mut harness = Harness::new(Vec::new(), pad)?;
         harness.drag(at(160, 120), end, ms)?;
-        assert_eq!(harness.state().iter().find_map(Response::swiped), expected, "to {end} in {ms} ms");
+        assert_eq!(
+            harness.state().iter().find_map(Response::swiped),
+            expected,
+            "to {end} in {ms} ms"
+        );
         assert_eq!(count(&harness, Response::clicked), 0);
     }
     Ok(())
@@ -231,7 +293,11 @@ fn a_pinch_scales_by_the_distance_and_is_no_tap_or_swipe() -> Outcome {
     assert_eq!(pinches().map(|pinch| pinch.spread()).sum::<i32>(), 180 - 60);
     assert_eq!(pinches().fold(600, |value, pinch| pinch.scale(value)), 1800);
     assert_eq!(pinches().next_back().unwrap().center(), at(160, 120));
-    assert_eq!(count(&harness, |response| response.clicked() || response.swiped().is_some()), 0);
+    assert_eq!(
+        count(&harness, |response| response.clicked()
+            || response.swiped().is_some()),
+        0
+    );
     Ok(())
 }
 
@@ -241,15 +307,18 @@ fn the_next_frame_is_asked_for_on_time_across_a_clock_wrap() {
     let mut picture = ssd2119_widgets::preview::Picture::new(Size::new(100, 60));
     let mut frame = |gui: &mut Gui, now_ms| {
         let mut fired = false;
-        let screen = |ui: &mut Ui<'_>| fired = ui.add(Button::new("Go").long_press()).long_pressed();
-        gui.draw(&mut picture, &mut [0; 600], now_ms, screen).unwrap();
+        let screen =
+            |ui: &mut Ui<'_>| fired = ui.add(Button::new("Go").long_press()).long_pressed();
+        gui.draw(&mut picture, &mut [0; 600], now_ms, screen)
+            .unwrap();
         fired
     };
     let start = u32::MAX - 100;
     assert_eq!(gui.next_frame_in(start), Some(0));
     frame(&mut gui, start);
     assert_eq!(gui.next_frame_in(start), None);
-    gui.touch(TouchEvent::new(0, Phase::Down, at(50, 20)), start).unwrap();
+    gui.touch(TouchEvent::new(0, Phase::Down, at(50, 20)), start)
+        .unwrap();
     assert_eq!(gui.next_frame_in(start), Some(0));
     assert!(!frame(&mut gui, start) && !frame(&mut gui, start));
     assert_eq!(gui.next_frame_in(start.wrapping_add(200)), Some(300));

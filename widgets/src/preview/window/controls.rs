@@ -24,9 +24,18 @@ const LARGEST_SCALE: u32 = 8;
 pub(super) struct Pointer(Option<(u8, Button)>);
 
 impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
-    pub(super) fn handle(&mut self, event: Event, pointer: &mut Pointer, config: &mut WindowConfig) -> Result<(), Error> {
+    pub(super) fn handle(
+        &mut self,
+        event: Event,
+        pointer: &mut Pointer,
+        config: &mut WindowConfig,
+    ) -> Result<(), Error> {
         match event {
-            Event::PointerDown { button, position, modifiers } if pointer.0.is_none() => {
+            Event::PointerDown {
+                button,
+                position,
+                modifiers,
+            } if pointer.0.is_none() => {
                 let second = button == Button::Right || modifiers.ctrl;
                 let id = if second { SECOND_FINGER } else { 0 };
                 if second && self.touch_model().finger(id).is_some() {
@@ -38,11 +47,13 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
             Event::PointerMove { position } => {
                 // Like the chip's, only the latest position is seen by the next frame.
                 if let Some((id, _)) = pointer.0 {
-                    self.touch_model().touch(id, to_glass(self.config.orientation, position));
+                    self.touch_model()
+                        .touch(id, to_glass(self.config.orientation, position));
                 }
                 Ok(())
             }
-            Event::PointerUp { button, .. } => match pointer.0.take_if(|(_, held)| *held == button) {
+            Event::PointerUp { button, .. } => match pointer.0.take_if(|(_, held)| *held == button)
+            {
                 Some((0, _)) => self.settle().and_then(|()| self.lift(0)),
                 _ => Ok(()),
             },
@@ -62,14 +73,26 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
 
     fn wheel(&mut self, position: Point, notches: i32) -> Result<(), Error> {
         let (_, targets) = self.gui.inspect();
-        let mut scrollers = targets.iter().filter(|target| target.sense.any(Sense::DRAG_Y));
+        let mut scrollers = targets
+            .iter()
+            .filter(|target| target.sense.any(Sense::DRAG_Y));
         if !scrollers.any(|target| target.area.get().contains(position)) {
-            return self.key(if notches < 0 { Key::Next } else { Key::Previous });
+            return self.key(if notches < 0 {
+                Key::Next
+            } else {
+                Key::Previous
+            });
         }
         let end = position + Point::new(0, notches.clamp(-100, 100) * WHEEL_STEP);
-        for (phase, position) in [(Phase::Down, position), (Phase::Move, end), (Phase::Cancel, end)] {
+        for (phase, position) in [
+            (Phase::Down, position),
+            (Phase::Move, end),
+            (Phase::Cancel, end),
+        ] {
             let event = TouchEvent::new(WHEEL_FINGER, phase, position);
-            self.gui.touch(event, self.now_ms()).map_err(<crate::Error>::InputFull)?;
+            self.gui
+                .touch(event, self.now_ms())
+                .map_err(<crate::Error>::InputFull)?;
             if phase != Phase::Down {
                 self.frame()?;
             }

@@ -32,7 +32,12 @@ pub struct WindowConfig {
 impl WindowConfig {
     /// The defaults, with this title.
     pub fn new(title: impl Into<String>) -> Self {
-        Self { title: title.into(), scale: 2, overlay: false, real_speed: false }
+        Self {
+            title: title.into(),
+            scale: 2,
+            overlay: false,
+            real_speed: false,
+        }
     }
 
     /// Sets the scale.
