@@ -1,0 +1,8 @@
+//! What the measuring programs share: mock buses, the counters, and the line to the host.
+
+#![no_std]
+
+pub mod driver;
+pub mod host;
+pub mod meter;
+pub mod mock;

@@ -1,0 +1,151 @@
+//! The commands of `scripts/firmware` that run programs under QEMU.
+
+use std::fs;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use clap::{Args, Parser, ValueEnum};
+use ssd2119_benches::cortex_m::figures::Figures;
+use ssd2119_benches::cortex_m::measure::{Part, measure};
+use ssd2119_benches::cortex_m::program::{Core, Goal, Program};
+use ssd2119_benches::cortex_m::{profile, repository, tables, targets};
+
+const BASELINE: &str = "benches/baseline.txt";
+
+/// Measures the stack on emulated Cortex-M cores.
+#[derive(Parser)]
+#[command(bin_name = "scripts/firmware")]
+enum Command {
+    /// Counts instructions, flash and RAM beside mipidsi
+    Bench(Bench),
+    /// Shows where one scene's instructions, or one program's flash, go
+    Profile(Profile),
+}
+
+#[derive(Args)]
+struct Bench {
+    /// Runs only these parts
+    parts: Vec<Part>,
+    /// Runs on this core only, and judges no target
+    #[arg(long)]
+    core: Option<Core>,
+    /// Fails if a target is missed, or a count is clearly worse than the baseline
+    #[arg(long, group = "verdict", conflicts_with_all = ["parts", "core"])]
+    check: bool,
+    /// Fails only if a count is clearly worse than the baseline
+    #[arg(long, group = "verdict", conflicts_with_all = ["parts", "core"])]
+    check_baseline: bool,
+    /// Makes these counts the baseline
+    #[arg(long, group = "verdict", conflicts_with_all = ["parts", "core"])]
+    save_baseline: bool,
+}
+
+#[derive(Args)]
+struct Profile {
+    /// The part that the scene or program belongs to
+    part: Part,
+    /// A scene, such as lines or list-drag; or for the sizes a program, such as list-app
+    name: String,
+    /// Whose driver draws a driver scene
+    #[arg(long, default_value = "ours", value_parser = ["ours", "mipidsi", "floor"])]
+    subject: String,
+    #[arg(long, default_value = "m4")]
+    core: Core,
+    /// The length of each ranking
+    #[arg(long, default_value_t = 12)]
+    rows: usize,
+}
+
+fn main() -> Result<ExitCode> {
+    match Command::parse() {
+        Command::Bench(options) => return bench(&options),
+        Command::Profile(options) => print!("{}", profile(&options)?),
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn bench(options: &Bench) -> Result<ExitCode> {
+    let parts = if options.parts.is_empty() {
+        Part::value_variants()
+    } else {
+        &options.parts
+    };
+    let cores = options.core.map_or(Core::ALL.to_vec(), |core| vec![core]);
+    let figures = measure(parts, &cores)?;
+
+    println!(
+        "Built with {}. These are instructions, not cycles.",
+        figures.compiler
+    );
+    let mut verdicts = Vec::new();
+    for &part in parts {
+        let (title, table) = tables::of(part, &cores, &figures)?;
+        print!("\n{title}\n\n{table}");
+        if options.core.is_none() {
+            verdicts.extend(targets::judge(part, &figures)?);
+        }
+    }
+    if !verdicts.is_empty() {
+        print!("\n{}", targets::table(&verdicts));
+    }
+
+    let mut failures = Vec::new();
+    if options.check {
+        let missed = verdicts.iter().filter(|verdict| !verdict.met);
+        failures.extend(missed.map(|miss| format!("missed: {}: {}", miss.target, miss.measured)));
+    }
+    if options.check || options.check_baseline {
+        failures.extend(regressions(&figures)?);
+    }
+    if options.save_baseline {
+        fs::write(repository(BASELINE), figures.ours().to_string())?;
+    }
+    for failure in &failures {
+        eprintln!("{failure}");
+    }
+    Ok(if failures.is_empty() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    })
+}
+
+fn regressions(figures: &Figures) -> Result<Vec<String>> {
+    let read = || fs::read_to_string(repository(BASELINE))?.parse();
+    let baseline: Figures = read().with_context(|| format!("cannot read {BASELINE}"))?;
+    let regressions = figures.regressions(&baseline).into_iter();
+    let mut lines: Vec<_> = regressions.map(|line| format!("worse: {line}")).collect();
+    if !lines.is_empty() {
+        lines.push(format!(
+            "The baseline was built with {}, and this run with {}. If the change is meant, run \
+             `scripts/firmware bench --save-baseline`.",
+            baseline.compiler, figures.compiler
+        ));
+    }
+    Ok(lines)
+}
+
+fn profile(options: &Profile) -> Result<String> {
+    let Profile {
+        part, core, rows, ..
+    } = *options;
+    let names = part.programs();
+    if part.measures_size() {
+        let name = names.iter().find(|name| **name == options.name);
+        let name = name.with_context(|| format!("the programs are {}", names.join(" and ")))?;
+        return profile::flash(
+            Program {
+                name,
+                core,
+                goal: Goal::Size,
+            },
+            rows,
+        );
+    }
+    let program = Program {
+        name: names[0],
+        core,
+        goal: Goal::Speed,
+    };
+    profile::instructions(program, &[&options.name, &options.subject], rows)
+}

@@ -1,0 +1,106 @@
+//! Lays out the figures.
+
+use anyhow::Result;
+use ssd2119_scenes::driver::{PACKED_BLIT, Scene};
+use ssd2119_scenes::{SCREEN_PIXELS, ui};
+
+use super::figures::Figures;
+use super::measure::{Part, driver_instructions, pairs};
+use super::program::{Core, Goal, Program};
+use super::targets::geometric_mean;
+use crate::table::{NO_FIGURE, Table, grouped};
+
+/// The title and the table of one part.
+pub fn of(part: Part, cores: &[Core], figures: &Figures) -> Result<(&'static str, Table)> {
+    Ok(match part {
+        Part::Spi => ("Instructions over SPI", driver(part, cores, figures)?),
+        Part::Gpio8 => (
+            "Instructions over 8-bit GPIO",
+            driver(part, cores, figures)?,
+        ),
+        Part::Gpio16 => (
+            "Instructions over 16-bit GPIO",
+            driver(part, cores, figures)?,
+        ),
+        Part::Ui => (
+            "Instructions in the costliest UI frame",
+            ui_frames(cores, figures)?,
+        ),
+        Part::DriverSize => ("Bytes to clear and draw text", sizes(part, cores, figures)?),
+        Part::UiSize => (
+            "Bytes with the toolkit and both drivers",
+            sizes(part, cores, figures)?,
+        ),
+    })
+}
+
+fn driver(bus: Part, cores: &[Core], figures: &Figures) -> Result<Table> {
+    // The floor has no bus, so it is measured and shown once.
+    let subjects = &["ours", "mipidsi", "floor"][..if bus == Part::Spi { 3 } else { 2 }];
+    let columns = [subjects, &["ratio"]].concat();
+    let headings = pairs(cores, &columns).map(|(core, column)| format!("{core} {column}"));
+    let mut table = Table::new(["Scene".into()].into_iter().chain(headings));
+
+    for scene in Scene::ALL {
+        let mut cells = Vec::new();
+        for &core in cores {
+            let count =
+                |subject: &&str| driver_instructions(figures, (bus, core), scene.name(), subject);
+            let counts: Vec<u64> = subjects.iter().map(count).collect::<Result<_>>()?;
+            cells.extend(counts.iter().copied().map(grouped));
+            cells.push(format!("{:.2}", counts[0] as f64 / counts[1] as f64));
+        }
+        table.row(scene.name(), cells);
+    }
+
+    let blanks = |count| vec![NO_FIGURE.to_owned(); count];
+    let (mut means, mut packed, mut per_pixel) = (Vec::new(), Vec::new(), Vec::new());
+    for &core in cores {
+        means.extend(blanks(subjects.len()));
+        means.push(format!("{:.2}", geometric_mean(figures, (bus, core))?));
+        let count = driver_instructions(figures, (bus, core), PACKED_BLIT, "ours")?;
+        packed.push(grouped(count));
+        packed.extend(blanks(subjects.len()));
+        per_pixel.push(format!("{:.3}", count as f64 / SCREEN_PIXELS as f64));
+        per_pixel.extend(blanks(subjects.len()));
+    }
+    table.row("geometric mean", means);
+    table.row(PACKED_BLIT, packed);
+    table.row("the same, a pixel", per_pixel);
+    Ok(table)
+}
+
+fn ui_frames(cores: &[Core], figures: &Figures) -> Result<Table> {
+    let headings = cores.iter().map(Core::to_string);
+    let mut table = Table::new(["Scene".into()].into_iter().chain(headings));
+    for scene in ui::Scene::ALL.map(ui::Scene::name) {
+        let cell = |&core| {
+            let program = Program {
+                name: Part::Ui.programs()[0],
+                core,
+                goal: Goal::Speed,
+            };
+            figures
+                .require(&format!("{program} {scene} instructions"))
+                .map(grouped)
+        };
+        table.row(scene, cores.iter().map(cell).collect::<Result<Vec<_>>>()?);
+    }
+    Ok(table)
+}
+
+fn sizes(part: Part, cores: &[Core], figures: &Figures) -> Result<Table> {
+    let mut table = Table::new(["Program", "Flash", "Static RAM", "Peak stack", "All RAM"]);
+    for (&goal, &core) in pairs(&Goal::ALL, cores) {
+        for &name in part.programs() {
+            let program = Program { name, core, goal };
+            let bytes = |what| figures.require(&format!("{program} {what}"));
+            let (flash, statics, stack) = (bytes("flash")?, bytes("static-ram")?, bytes("stack")?);
+            table.row(
+                program,
+                [flash, statics, stack, statics + stack].map(grouped),
+            );
+        }
+    }
+    Ok(table)
+}

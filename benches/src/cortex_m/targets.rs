@@ -1,0 +1,228 @@
+//! The performance targets, and whether the figures meet them.
+
+use anyhow::Result;
+use ssd2119_scenes::SCREEN_PIXELS;
+use ssd2119_scenes::driver::{PACKED_BLIT, Scene};
+
+use super::figures::Figures;
+use super::measure::{Part, driver_instructions, pairs};
+use super::program::{Core, Goal, Program};
+use crate::table::{Table, grouped};
+
+const KB: u64 = 1024;
+
+/// One target and how it stands.
+#[derive(Clone, Debug)]
+pub struct Verdict {
+    /// What is asked.
+    pub target: String,
+    /// What was measured.
+    pub measured: String,
+    /// Whether that is good enough.
+    pub met: bool,
+}
+
+impl Verdict {
+    fn at_most(target: impl Into<String>, count: u64, limit: u64) -> Self {
+        let target = format!("{} at most {}", target.into(), grouped(limit));
+        Self {
+            target,
+            measured: grouped(count),
+            met: count <= limit,
+        }
+    }
+
+    fn no_exceptions(target: impl Into<String>, exceptions: Vec<String>) -> Self {
+        let met = exceptions.is_empty();
+        let measured = if met {
+            "none".into()
+        } else {
+            exceptions.join(", ")
+        };
+        Self {
+            target: target.into(),
+            measured,
+            met,
+        }
+    }
+}
+
+/// Judges the targets that belong to one part. Both cores must have been measured.
+pub fn judge(part: Part, figures: &Figures) -> Result<Vec<Verdict>> {
+    match part {
+        Part::Spi => spi(figures),
+        Part::Gpio8 => Ok(vec![never_slower(figures, part, "8-bit GPIO")?]),
+        Part::Gpio16 => Ok(vec![never_slower(figures, part, "16-bit GPIO")?]),
+        Part::Ui => {
+            let count = figures.require("ui-scenes M4 opt-3 list-drag instructions")?;
+            let target = "M4: instructions in a list-drag frame";
+            Ok(vec![Verdict::at_most(target, count, 1_000_000)])
+        }
+        Part::DriverSize => Core::ALL
+            .into_iter()
+            .map(|core| driver_size(figures, core))
+            .collect(),
+        Part::UiSize => ui_size(figures),
+    }
+}
+
+/// The verdicts as a table.
+pub fn table(verdicts: &[Verdict]) -> Table {
+    let mut table = Table::new(["Target", "Measured", "Met"]);
+    for verdict in verdicts {
+        let met = if verdict.met { "yes" } else { "**no**" };
+        table.row(&verdict.target, [verdict.measured.clone(), met.into()]);
+    }
+    table
+}
+
+/// Our instructions over mipidsi's.
+fn ratio(figures: &Figures, place: (Part, Core), scene: Scene) -> Result<f64> {
+    let count = |subject| driver_instructions(figures, place, scene.name(), subject);
+    Ok(count("ours")? as f64 / count("mipidsi")? as f64)
+}
+
+/// The geometric mean of that ratio over all scenes.
+pub(super) fn geometric_mean(figures: &Figures, place: (Part, Core)) -> Result<f64> {
+    let ratios = Scene::ALL
+        .into_iter()
+        .map(|scene| ratio(figures, place, scene));
+    Ok(ratios
+        .product::<Result<f64>>()?
+        .powf(1.0 / Scene::ALL.len() as f64))
+}
+
+fn never_slower(figures: &Figures, bus: Part, bus_name: &str) -> Result<Verdict> {
+    let mut slower = Vec::new();
+    for (&core, &scene) in pairs(&Core::ALL, &Scene::ALL) {
+        let ratio = ratio(figures, (bus, core), scene)?;
+        if ratio > 1.0 {
+            slower.push(format!(
+                "{} on {core} (+{:.2}%)",
+                scene.name(),
+                100.0 * (ratio - 1.0)
+            ));
+        }
+    }
+    Ok(Verdict::no_exceptions(
+        format!("{bus_name}: no scene slower than mipidsi"),
+        slower,
+    ))
+}
+
+fn spi(figures: &Figures) -> Result<Vec<Verdict>> {
+    let mut over_budget = Vec::new();
+    for (core, scene) in pairs(&Core::ALL, &Scene::ALL) {
+        let name = scene.name();
+        if figures.require(&format!("driver-spi {core} opt-3 {name} ours bytes"))? > scene.budget()
+        {
+            over_budget.push(format!("{name} on {core}"));
+        }
+    }
+    let mean = geometric_mean(figures, (Part::Spi, Core::M4))?;
+    let mut verdicts = vec![
+        never_slower(figures, Part::Spi, "SPI")?,
+        Verdict::no_exceptions("SPI: no scene over its byte budget", over_budget),
+        Verdict {
+            target: "SPI, M4: geometric mean at most 0.6 of mipidsi".into(),
+            measured: format!("{mean:.3}"),
+            met: mean <= 0.6,
+        },
+    ];
+    for core in Core::ALL {
+        let count = driver_instructions(figures, (Part::Spi, core), PACKED_BLIT, "ours")?;
+        let per_pixel = count as f64 / SCREEN_PIXELS as f64;
+        verdicts.push(Verdict {
+            target: format!("SPI, {core}: packed blit under 0.1 instruction a pixel"),
+            measured: format!("{per_pixel:.3}"),
+            met: per_pixel < 0.1,
+        });
+    }
+    Ok(verdicts)
+}
+
+/// A figure of a program that was built for size.
+fn small(figures: &Figures, name: &'static str, core: Core, what: &str) -> Result<u64> {
+    figures.require(&format!(
+        "{} {what}",
+        Program {
+            name,
+            core,
+            goal: Goal::Size
+        }
+    ))
+}
+
+fn driver_size(figures: &Figures, core: Core) -> Result<Verdict> {
+    Ok(Verdict::at_most(
+        format!("{core}: text-ours flash within 1 KB of mipidsi, so"),
+        small(figures, "text-ours", core, "flash")?,
+        small(figures, "text-mipidsi", core, "flash")? + KB,
+    ))
+}
+
+fn ui_size(figures: &Figures) -> Result<Vec<Verdict>> {
+    let mut verdicts = Vec::new();
+    for core in Core::ALL {
+        let bytes = |what| small(figures, "list-app", core, what);
+        let ram = bytes("static-ram")? + bytes("stack")?;
+        verdicts.extend([
+            Verdict::at_most(format!("{core}: list-app RAM"), ram, 8 * KB),
+            Verdict::at_most(format!("{core}: list-app flash"), bytes("flash")?, 48 * KB),
+        ]);
+    }
+    Ok(verdicts)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Figures in which we take half of mipidsi's instructions and meet every target.
+    fn good_spi_figures() -> Figures {
+        let mut figures = Figures::default();
+        for (core, scene) in pairs(&Core::ALL, &Scene::ALL) {
+            let program = format!("driver-spi {core} opt-3");
+            let name = scene.name();
+            figures.record(format!("{program} {name} ours instructions"), 500);
+            figures.record(format!("{program} {name} mipidsi instructions"), 1000);
+            figures.record(format!("{program} {name} ours bytes"), scene.budget());
+            figures.record(format!("{program} packed-blit ours instructions"), 7679);
+        }
+        figures
+    }
+
+    fn misses_with(name: &str, count: u64) -> Vec<String> {
+        let mut figures = good_spi_figures();
+        figures.record(name.into(), count);
+        let verdicts = judge(Part::Spi, &figures).unwrap();
+        verdicts
+            .into_iter()
+            .filter(|v| !v.met)
+            .map(|v| v.measured)
+            .collect()
+    }
+
+    #[test]
+    fn each_miss_is_named() {
+        let lines = "driver-spi M0 opt-3 lines ours instructions";
+        assert_eq!(misses_with(lines, 1000), [""; 0]);
+        assert_eq!(misses_with(lines, 1010), ["lines on M0 (+1.00%)"]);
+        assert_eq!(
+            misses_with("driver-spi M4 opt-3 scatter ours bytes", 9021),
+            ["scatter on M4"]
+        );
+        let packed = "driver-spi M4 opt-3 packed-blit ours instructions";
+        assert_eq!(misses_with(packed, 7680), ["0.100"]);
+        // One of ten ratios grows 1,024-fold, which doubles the mean.
+        let tiles = "driver-spi M4 opt-3 tiles ours instructions";
+        assert_eq!(misses_with(tiles, 512_000)[1], "1.000");
+    }
+
+    #[test]
+    fn a_missing_figure_is_an_error_and_not_a_pass() {
+        for part in Part::ALL {
+            assert!(judge(part, &Figures::default()).is_err(), "{part:?}");
+        }
+    }
+}
