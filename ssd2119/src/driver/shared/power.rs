@@ -24,7 +24,7 @@ pub(super) const FRAMES_TO_WAKE: u32 = 10;
 
 #[flavor(AFIT)]
 impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
-    /// Resets the chip and powers it up with a black screen. This takes 160 ms and one full frame
+    /// Resets the chip and powers it up with a black screen. This takes about 200 ms and one full frame
     /// of bus time.
     ///
     /// It assumes nothing about the chip, and restores every setting made through this driver. So
@@ -138,6 +138,8 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         self.state.forget_window();
         self.state.settings.resend_for_power_up();
         self.send_sequence(reg::HALT).await?;
+        // With no reset pin, the chip may have been running until now.
+        self.wait_frames(FRAMES_TO_SLEEP, delay).await;
         self.send_settings().await?;
         self.send_sequence(start).await?;
         delay.delay_ms(SUPPLIES_SETTLE_MS).await;
