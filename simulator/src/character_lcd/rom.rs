@@ -1,7 +1,7 @@
 //! Character ROM A00, read from the drawing in `rom.txt`.
 //!
 //! Each block of the drawing is a line of labels, a code and its character, above eight rows of
-//! dots. The shapes are this project's, and resemble the chip's without being a dump of them.
+//! dots. The shapes are in the usual 5x7 style, and have not been compared with a chip's.
 
 use std::sync::LazyLock;
 

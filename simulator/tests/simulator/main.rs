@@ -1,9 +1,11 @@
 //! Tests of the models through their public API, with words taken from the specifications.
 
 mod addressing;
+mod character_lcd;
 mod faults;
 mod formats;
 mod glass;
+mod graphic_lcd;
 mod host;
 mod injection;
 mod parallel;
