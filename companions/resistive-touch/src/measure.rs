@@ -19,6 +19,10 @@ const THROUGH_CONTACT: Pattern = [Float, Low, Float, High];
 /// No current flows, pressed or not.
 const REST: Pattern = [Float, Low, Float, Float];
 
+/// A press's first position comes from one measurement, which must be good to a pixel.
+const POSITION_READS: usize = 15;
+const PRESSURE_READS: usize = 7;
+
 /// With no contact the X plate is at ground, give or take this much noise.
 const OPEN_LEVEL: u16 = u16::MAX / 128;
 /// Conversions that differ by more than this were taken while the contact was changing.
@@ -64,9 +68,9 @@ impl<W: FourWire, D: DelayNs> Meter<'_, W, D> {
             return Ok(None);
         };
         self.settle(ALONG_X)?;
-        let x = self.steady(Sense::YPlus)?;
+        let x = self.steady(Sense::YPlus, POSITION_READS)?;
         self.settle(ALONG_Y)?;
-        let y = self.steady(Sense::XPlus)?;
+        let y = self.steady(Sense::XPlus, POSITION_READS)?;
         // A plate that lost contact in between gave its own charge, not a position.
         let (Some(x), Some(y), Some(after)) = (x, y, self.pressure()?) else {
             return Ok(None);
@@ -88,28 +92,32 @@ impl<W: FourWire, D: DelayNs> Meter<'_, W, D> {
     /// Z1 and Z2, the voltages on the two sides of the contact. Z1 is never zero.
     fn pressure(&mut self) -> Result<Option<(u16, u16)>, W::Error> {
         self.settle(THROUGH_CONTACT)?;
-        match self.steady(Sense::XPlus)? {
-            Some(z1) if z1 > OPEN_LEVEL => Ok(self.steady(Sense::YPlus)?.map(|z2| (z1, z2))),
+        match self.steady(Sense::XPlus, PRESSURE_READS)? {
+            Some(z1) if z1 > OPEN_LEVEL => Ok(self
+                .steady(Sense::YPlus, PRESSURE_READS)?
+                .map(|z2| (z1, z2))),
             _ => Ok(None),
         }
     }
 
-    /// The mean of the middle three of seven conversions, so that spikes do not count.
-    fn steady(&mut self, sense: Sense) -> Result<Option<u16>, W::Error> {
+    /// The mean of the middle half of `count` conversions, so that spikes do not count.
+    fn steady(&mut self, sense: Sense, count: usize) -> Result<Option<u16>, W::Error> {
         let unused_bits = 16 - self.config.adc_bits;
-        let mut sorted = [0; 7];
-        for count in 0..sorted.len() {
+        let mut sorted = [0; POSITION_READS];
+        for done in 0..count {
             let mut level = self.wires.read(sense)?.min(u16::MAX >> unused_bits) << unused_bits;
             // An insertion sort: the library's costs kilobytes of flash.
-            for kept in &mut sorted[..count] {
+            for kept in &mut sorted[..done] {
                 if *kept > level {
                     core::mem::swap(kept, &mut level);
                 }
             }
-            sorted[count] = level;
+            sorted[done] = level;
         }
-        let [_, _, low, middle, high, _, _] = sorted;
-        let mean = (u32::from(low) + u32::from(middle) + u32::from(high)) / 3;
+        let outer = count.div_ceil(4);
+        let middle = &sorted[outer..count - outer];
+        let (low, high) = (middle[0], middle[middle.len() - 1]);
+        let mean = middle.iter().copied().map(u32::from).sum::<u32>() / middle.len() as u32;
         Ok((high - low <= MAX_SPREAD).then_some(mean as u16))
     }
 

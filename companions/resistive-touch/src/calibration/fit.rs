@@ -38,7 +38,7 @@ impl fmt::Display for CalibrationError {
         f.write_str(match self {
             Self::BadTarget => "a target is off the glass, or the glass is over 4096 pixels",
             Self::Collinear => "the points are on one line",
-            Self::Implausible => "the presses give a scale or skew that no panel has",
+            Self::Implausible => "no panel has this scale or skew",
             Self::Inconsistent => "a press missed its target",
         })
     }

@@ -90,7 +90,7 @@ impl Rig {
     }
 }
 
-/// The larger of the errors along the two axes.
+/// The distance, rounded up.
 pub(crate) fn miss(a: Point, b: Point) -> u32 {
-    a.x.abs_diff(b.x).max(a.y.abs_diff(b.y))
+    f64::from(a.x - b.x).hypot(f64::from(a.y - b.y)).ceil() as u32
 }
