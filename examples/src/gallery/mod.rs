@@ -10,18 +10,9 @@ use ssd2119_widgets::{
     ListState, ScrollState, Theme, Ui, icons,
 };
 
-static CONTRAST: Icon = Icon::new(&[&[
-    (10, 4),
-    (6, 7),
-    (4, 12),
-    (6, 17),
-    (11, 20),
-    (16, 19),
-    (20, 14),
-    (15, 15),
-    (11, 13),
-    (9, 9),
-    (10, 4),
+#[rustfmt::skip]
+static MOON: Icon = Icon::new(&[&[
+    (10, 4), (6, 7), (4, 12), (6, 17), (11, 20), (16, 19), (20, 14), (15, 15), (11, 13), (9, 9), (10, 4),
 ]]);
 
 type Show = fn(&mut Gallery, &mut Ui<'_>);
@@ -124,7 +115,7 @@ impl Gallery {
     }
 
     fn theme_button(&mut self, ui: &mut Ui<'_>) {
-        if ui.add(Button::from_icon(&CONTRAST)).clicked() {
+        if ui.add(Button::from_icon(&MOON)).clicked() {
             self.dark = !self.dark;
             ui.set_theme(self.theme());
         }

@@ -120,7 +120,7 @@ impl Focus {
             .for_each(|focused| *focused = None);
         let focused = &mut self.focused[top_layer % LAYERS];
         let next = match key {
-            _ if !order.found => order.first,
+            _ if !order.found => order.first.filter(|_| self.shown),
             Some(Key::Next) => order.after.or(order.first),
             Some(Key::Previous) => order.before.or(order.last),
             _ => *focused,

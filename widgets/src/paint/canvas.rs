@@ -6,7 +6,7 @@ use embedded_graphics_core::{
     Pixel,
     draw_target::DrawTarget,
     geometry::{Dimensions, Point},
-    pixelcolor::{Rgb888, RgbColor},
+    pixelcolor::{IntoStorage, Rgb565, Rgb888, RgbColor},
     primitives::Rectangle,
 };
 
@@ -55,11 +55,11 @@ impl<'a> Canvas<'a> {
     }
 
     pub(crate) fn ink(&self, color: Rgb888) -> Ink {
-        let (red, green, blue) = (color.r(), color.g(), color.b());
-        Ink(match self.pixel_bytes {
-            2 => [red & 0xF8 | green >> 5, (green << 3) & 0xE0 | blue >> 3, 0],
-            _ => [red, green, blue],
-        })
+        if self.pixel_bytes == 3 {
+            return Ink([color.r(), color.g(), color.b()]);
+        }
+        let [high, low] = Rgb565::from(color).into_storage().to_be_bytes();
+        Ink([high, low, 0])
     }
 
     /// The bytes from a pixel inside the band to the band's end.

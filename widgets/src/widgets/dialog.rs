@@ -1,6 +1,6 @@
 //! The modal dialog.
 
-use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
+use embedded_graphics_core::pixelcolor::Rgb888;
 
 use crate::{
     Sense, Ui,
@@ -10,7 +10,8 @@ use crate::{
 };
 
 const WIDEST: i32 = 272;
-const SHADE: u8 = 128;
+const SHADE: Rgb888 = Rgb888::new(0, 8, 16);
+const SHADE_OPACITY: u8 = 128;
 
 impl Ui<'_> {
     /// A column on a card in the middle of the dimmed screen. It is open in the frames that make
@@ -37,7 +38,7 @@ impl Ui<'_> {
         let id = self.identity.next();
         self.overlay(id, |ui| {
             let (theme, screen, layer) = (ui.theme(), ui.screen(), ui.painter.scene.layer % LAYERS);
-            ui.painter().shade(screen, Rgb888::BLACK, SHADE);
+            ui.painter().shade(screen, SHADE, SHADE_OPACITY);
             let margin = screen.inset(theme.gap(), theme.gap());
             // Its height is known only afterwards: lay it out where it was, then move it if need be.
             let guess = i32::from(ui.state.overlays.dialog_offsets[layer]);
@@ -47,10 +48,11 @@ impl Ui<'_> {
             let (first_shape, first_target) = (ui.painter.scene.layer_end(), ui.targets.list.len());
             ui.painter.clip = room;
             let shield = ui.interact(room, Sense::NONE).id;
-            let layout = Layout::new(room, Flow::Down, theme);
+            let (layout, radius) = (Layout::new(room, Flow::Down, theme), theme.radius.saturating_add(4));
             let (((), card), _) = ui.nest(shield, layout, room, |ui| {
-                ui.surface(2 * theme.gap(), theme.radius.saturating_add(4), contents)
+                ui.surface(2 * theme.gap(), radius, contents)
             });
+            ui.painter().outline(card, radius, 1, theme.control);
             if let Some(target) = ui
                 .targets
                 .list

@@ -1,6 +1,6 @@
 //! The virtual list.
 
-use super::{ScrollState, TEXT_PADDING, scroll::BAR_ROOM};
+use super::{ScrollState, TEXT_PADDING, scroll::beside_bar};
 use crate::{
     Area, Response, Sense, Ui, Widget,
     input::Id,
@@ -166,7 +166,8 @@ fn show(
                     id,
                     area,
                     selected: selected == Some(row),
-                    last: row + 1 == rows,
+                    separated: row + 1 < rows && selected != Some(row) && selected != Some(row + 1),
+highlight: beside_bar(area, overflow).inset(0, 1),
                 };
                 if ui.painter.is_visible(area)
                     && show_row(ui, &place, &mut list, &mut |ui| contents(ui, row))
@@ -195,7 +196,8 @@ struct RowPlace {
     id: Id,
     area: Area,
     selected: bool,
-    last: bool,
+    separated: bool,
+    highlight: Area,
 }
 
 /// Says whether the row was tapped.
@@ -214,18 +216,17 @@ fn show_row(
     } = ui.interact_as(row.id, row.area, Sense::TAP | Sense::PATIENT);
     list.clicked |= clicked;
     list.double_clicked |= double_clicked;
-    let highlight = row.area.inset(0, 1).split_right(BAR_ROOM).1;
+    
     if pressed {
-        ui.painter().rect(highlight, theme.radius, theme.control);
+        ui.painter().rect(row.highlight, theme.radius, theme.control);
     } else if row.selected {
-        ui.painter().rect(
-            highlight,
+        ui.painter().rect(row.highlight,
             theme.radius,
             mix(theme.background, theme.accent, 56),
         );
     }
     let inner = row.area.inset(TEXT_PADDING, 0);
-    if !row.last {
+    if row.separated {
         ui.painter().rect(inner.split_bottom(1).0, 0, theme.control);
     }
     ui.nest(

@@ -10,7 +10,12 @@ const LEAST_SPEED: i32 = 80;
 const BAR_WIDTH: i32 = 4;
 const SHORTEST_BAR: i32 = 24;
 /// The columns at the right edge that the bar and its margins take.
-pub(super) const BAR_ROOM: i32 = 8;
+const BAR_ROOM: i32 = 8;
+
+/// The part of `area` that the scroll bar, if there is one, leaves.
+pub(super) fn beside_bar(area: Area, overflow: i64) -> Area {
+    area.split_right(if overflow > 0 { BAR_ROOM } else { 0 }).1
+}
 
 #[derive(Clone, Copy, Debug)]
 struct Fling {
@@ -25,7 +30,7 @@ struct Fling {
 pub struct ScrollState {
     pub(super) offset: i64,
     /// The height of a scroll area's contents in the last frame.
-    pub(super) content_height: i32,
+    pub(super) content_height: Option<i32>,
     fling: Option<Fling>,
 }
 
@@ -34,7 +39,7 @@ impl ScrollState {
     pub const fn new() -> Self {
         Self {
             offset: 0,
-            content_height: 0,
+            content_height: None,
             fling: None,
         }
     }

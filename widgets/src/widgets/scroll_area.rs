@@ -1,10 +1,13 @@
 //! A column that scrolls.
 
-use super::{ScrollState, scroll::BAR_ROOM};
+use super::{ScrollState, scroll::beside_bar};
 use crate::{
     Response, Sense, Ui,
     ui::{Flow, Layout},
 };
+
+/// An offset that keeps the contents within the range of an `Area`.
+const TALLEST: i64 = 1 << 23;
 
 impl Ui<'_> {
     /// A column in all the available room, which scrolls if its contents are taller.
@@ -18,7 +21,8 @@ impl Ui<'_> {
         contents: impl FnOnce(&mut Self),
     ) -> Response {
         let view = self.allocate(self.available().size());
-        let overflow = i64::from(state.content_height - view.height());
+        // Until the contents have been measured, any offset may be right.
+        let overflow = i64::from(state.content_height.unwrap_or(i32::MAX) - view.height());
         let response = self.interact(
             view,
             state.sense(overflow) | Sense::ADJUST.when(overflow > 0),
@@ -26,26 +30,17 @@ impl Ui<'_> {
         if response.steps() != 0 {
             state.jump(state.offset + i64::from(response.steps() * self.theme().control_size()));
         }
-        // Until the contents have been measured, a wanted offset cannot be checked.
-        let limit = if state.content_height == 0 {
-            i64::from(i32::MAX)
-        } else {
-            overflow
-        };
-        state.update(self, &response, limit);
+        state.update(self, &response, overflow);
 
-        let page = view
-            .split_right(BAR_ROOM)
-            .1
-            .translate(0, -state.offset as i32);
+        let page = beside_bar(view, overflow).translate(0, -state.offset.min(TALLEST) as i32);
         let layout = Layout::new(page, Flow::Down, self.theme()).endless();
         let outer_reveal = self.reveal.take();
         let ((), used) = self.nest(response.id, layout, view, contents);
-        if state.content_height != used.height as i32 {
-            state.content_height = used.height as i32;
+        let height = used.height as i32;
+        if state.content_height.replace(height) != Some(height) {
             self.request_frame(0);
         }
-        let overflow = i64::from(state.content_height - view.height());
+        let overflow = i64::from(height - view.height());
         state.paint_bar(self, view, overflow);
         self.focus_ring(&response);
 

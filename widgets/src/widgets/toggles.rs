@@ -2,7 +2,7 @@
 
 use core::fmt::Display;
 
-use super::{FRAME_MS, ROUND};
+use super::{FILL, FRAME_MS, ROUND};
 use crate::{Align, Area, Response, Sense, Ui, icons, text::Line, theme::mix};
 
 const MARK: i32 = 22;
@@ -33,7 +33,7 @@ impl Ui<'_> {
         response.with_changed(response.clicked())
     }
 
-    /// A sliding switch, after `text`. Tapping either toggles `on`.
+    /// `text` on the left and a sliding switch on the right. Tapping either toggles `on`.
     #[track_caller]
     pub fn switch(&mut self, on: &mut bool, text: impl Display) -> Response {
         let (response, track) = self.captioned(&text, SWITCH_WIDTH, Align::Right);
@@ -95,12 +95,12 @@ impl Ui<'_> {
         let taken = mark_width + 2 * MARGIN;
         let mut line = Line::new(theme.font, self.available().width() - taken - theme.gap());
         line.fit(text);
-        let text_width = if line.width() > 0 {
-            line.width() + theme.gap()
-        } else {
-            0
+        let width = match (line.width(), side) {
+            (0, _) => taken,
+            (_, Align::Right) => FILL,
+            (text_width, _) => taken + theme.gap() + text_width,
         };
-        let area = self.allocate_control((taken + text_width).max(theme.control_size()));
+        let area = self.allocate_control(width.max(theme.control_size()));
         let response = self.interact(area, Sense::TAP | Sense::FOCUS);
         let inner = area.inset(MARGIN, 0);
         let (mark, caption) = match side {
