@@ -48,7 +48,10 @@ impl Ui<'_> {
             let (first_shape, first_target) = (ui.painter.scene.layer_end(), ui.targets.list.len());
             ui.painter.clip = room;
             let shield = ui.interact(room, Sense::NONE).id;
-            let (layout, radius) = (Layout::new(room, Flow::Down, theme), theme.radius.saturating_add(4));
+            let (layout, radius) = (
+                Layout::new(room, Flow::Down, theme),
+                theme.radius.saturating_add(4),
+            );
             let (((), card), _) = ui.nest(shield, layout, room, |ui| {
                 ui.surface(2 * theme.gap(), radius, contents)
             });

@@ -167,7 +167,7 @@ fn show(
                     area,
                     selected: selected == Some(row),
                     separated: row + 1 < rows && selected != Some(row) && selected != Some(row + 1),
-highlight: beside_bar(area, overflow).inset(0, 1),
+                    highlight: beside_bar(area, overflow).inset(0, 1),
                 };
                 if ui.painter.is_visible(area)
                     && show_row(ui, &place, &mut list, &mut |ui| contents(ui, row))
@@ -216,11 +216,13 @@ fn show_row(
     } = ui.interact_as(row.id, row.area, Sense::TAP | Sense::PATIENT);
     list.clicked |= clicked;
     list.double_clicked |= double_clicked;
-    
+
     if pressed {
-        ui.painter().rect(row.highlight, theme.radius, theme.control);
+        ui.painter()
+            .rect(row.highlight, theme.radius, theme.control);
     } else if row.selected {
-        ui.painter().rect(row.highlight,
+        ui.painter().rect(
+            row.highlight,
             theme.radius,
             mix(theme.background, theme.accent, 56),
         );

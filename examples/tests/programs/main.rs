@@ -1,0 +1,4 @@
+//! The example programs, run as their users would.
+
+mod gallery;
+mod thermostat;
