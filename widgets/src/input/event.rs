@@ -19,6 +19,7 @@ pub enum Phase {
 /// One report about one finger, from any kind of touch panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct TouchEvent {
     /// Any number that stays the same from landing to lifting.
     pub id: u8,

@@ -64,6 +64,12 @@ impl<'g> Targets<'g> {
     }
 
     pub(crate) fn add(&mut self, id: Id, area: Area, sense: Sense, parent: u16) {
+        // A parent from before the last clearing could lead back to its own child.
+        let parent = if usize::from(parent) < self.list.len() {
+            parent
+        } else {
+            Target::NO_PARENT
+        };
         if self
             .list
             .push(Target {

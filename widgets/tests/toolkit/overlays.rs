@@ -1,7 +1,7 @@
 //! Dialogs, drop-downs and keyboards.
 
 use ssd2119_widgets::{
-    Gui, TextField, Theme, Ui,
+    Gui, Sense, TextField, Theme, Ui,
     heapless::String,
     preview::{Config, Harness, Rotation},
 };
@@ -58,6 +58,24 @@ fn a_dialog_cancels_the_fingers_under_it() -> Outcome {
     }
     harness.lift(0)?;
     assert_eq!(harness.state().clicks_under, 0);
+    Ok(())
+}
+
+#[test]
+fn a_widget_after_deeply_nested_dialogs_can_be_tapped() -> Outcome {
+    fn nest(ui: &mut Ui<'_>, depth: u8, clicks: &mut u32) {
+        ui.dialog(|ui| {
+            if depth > 0 {
+                ui.gesture_area(Sense::DRAG_X, |ui| {
+                    nest(ui, depth - 1, clicks);
+                    *clicks += u32::from(depth == 1 && ui.button("After").clicked());
+                });
+            }
+        });
+    }
+    let mut harness = Harness::new(0, |ui, clicks| nest(ui, 4, clicks))?;
+    harness.tap_text("After")?;
+    assert_eq!(*harness.state(), 1);
     Ok(())
 }
 
