@@ -16,6 +16,24 @@ use crate::{Bus, Config, Direction, Error};
 /// Positions are cells of display RAM: rows 0-1 and columns 0-39, of which the glass shows the
 /// first [`Config::columns`] until the display is shifted.
 ///
+/// ```
+/// # use nt7605::{Config, GpioBus, Nt7605};
+/// # use ssd2119_simulator::{Nt7605Model, character_lcd::{Module, Wiring}};
+/// # let model = Nt7605Model::new(Module::Tmbc08265, Wiring::FourBit);
+/// # let bus = GpioBus::new_4bit(model.rs_pin(), model.enable_pin(), model.nibble_pins());
+/// # let delay = model.clock();
+/// let mut lcd = Nt7605::new(bus, delay, Config::TMBC08265);
+/// lcd.init()?;
+///
+/// // The ROM has no euro sign, so draw one.
+/// lcd.set_glyph(0, [0x06, 0x09, 0x1C, 0x08, 0x1C, 0x09, 0x06, 0x00])?;
+/// lcd.set_glyph_char(0, Some('€'))?;
+/// lcd.set_position(2, 1)?;
+/// lcd.print_fmt(format_args!("{}.{:02} €", 4, 50))?;
+/// # assert_eq!(model.rows()[1], "  4.50 ₀");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 ///
 /// Every call that returns a `Result` can fail with [`Error::Bus`], and with

@@ -13,7 +13,7 @@ const DISCHARGE_MS: u32 = 250;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Power {
     Off,
-    /// Out of reset and perhaps powered, but `init` has not finished.
+    /// The panel may be powered, but `init` has not finished.
     Starting,
     Awake,
     Asleep,
@@ -22,6 +22,28 @@ pub(crate) enum Power {
 /// The F-51320 module and a buffer of its 128x64 pixels: about 1.2 KB in all.
 ///
 /// Draw on it with embedded-graphics, then [`flush`](Self::flush).
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+/// # use sed1565::{Config, GpioBus, Sed1565};
+/// # use ssd2119_simulator::{Sed1565Model, graphic_lcd::{Protocol, Supply}};
+/// # let model = Sed1565Model::new(Protocol::Intel8080, Supply::FiveVolts);
+/// # let (reset, mut delay, now_ms) = (model.reset_pin(), model.clock(), 0);
+/// # let bus = GpioBus::new_8080(model.a0_pin(), model.wr_pin(), model.data_pins(), model.clock());
+///
+/// let mut lcd = Sed1565::new(bus, reset, Config::F51320);
+/// lcd.init(&mut delay)?;
+///
+/// // In the main loop:
+/// lcd.fill_solid(&Rectangle::new(Point::new(8, 8), Size::new(40, 8)), BinaryColor::On)?;
+/// lcd.flush()?;
+/// lcd.refresh_if_due(now_ms)?;
+///
+/// // Before VDD goes:
+/// lcd.power_off(&mut delay)?;
+/// # assert_eq!(model.faults(), []);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 ///
@@ -81,6 +103,10 @@ impl<B: Bus, RST: OutputPin> Sed1565<B, RST> {
         if self.settings_in_doubt {
             // Ends a bus cycle that the failure left open, which must not land after the reset.
             self.commands(&[])?;
+        }
+        if self.power != Power::Off {
+            // Even if the pin reports an error, it may have reset the chip.
+            self.power = Power::Starting;
         }
         self.reset.set_low().map_err(Error::ResetPin)?;
         self.power = Power::Off;

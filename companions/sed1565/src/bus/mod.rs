@@ -26,7 +26,8 @@ pub trait Bus {
     /// What the bus fails with.
     type Error;
 
-    /// Writes each byte in one cycle.
+    /// Writes each byte in one cycle. First it ends any cycle that a failure left open, even if
+    /// `bytes` is empty.
     ///
     /// # Errors
     /// If the bus failed. The driver assumes that the module got some first part of `bytes`,

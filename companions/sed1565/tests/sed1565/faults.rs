@@ -172,6 +172,17 @@ fn init_can_be_tried_again_or_powered_off_after_any_failure() {
 }
 
 #[test]
+fn a_reset_that_reports_an_error_stops_a_running_driver() {
+    let (model, mut lcd) = started(gpio_8080);
+    model.fail_operation_late(0);
+    assert_eq!(
+        lcd.init(&mut model.clock()),
+        Err(Error::ResetPin(BusError::Injected))
+    );
+    assert_eq!(lcd.flush(), Err(Error::NotInitialized));
+}
+
+#[test]
 fn power_off_can_be_tried_again_after_any_failure() {
     for_every_failure(|plan| {
         let (model, mut lcd) = started(gpio_8080);
