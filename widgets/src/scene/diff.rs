@@ -51,9 +51,14 @@ fn add_whole(shape: &Shape, damage: &mut Damage) {
             stroke: stroke @ 1..,
             ..
         } => {
-            let rim = radius.max(stroke).into();
             let frame = shape.frame.get();
-            add_between(frame, frame.inset(rim, rim), 0, bounds, damage);
+            let hole = frame.inset(stroke.into(), stroke.into());
+            Edges {
+                radius: radius.into(),
+                stroke: 0,
+                within: bounds,
+            }
+            .add_moves(frame, hole, damage);
         }
         _ => damage.add(bounds),
     }
@@ -61,16 +66,20 @@ fn add_whole(shape: &Shape, damage: &mut Damage) {
 
 fn add_difference(old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
     let both = old.bounds().union(new.bounds());
-    add_between(old.bounds(), new.bounds(), 0, both, damage);
+    Edges {
+        radius: 0,
+        stroke: 0,
+        within: both,
+    }
+    .add_moves(old.bounds(), new.bounds(), damage);
     match new.shape.art {
         Art::Rect { radius, stroke, .. } => {
-            add_between(
-                old.frame(),
-                new.frame(),
-                radius.max(stroke).into(),
-                both,
-                damage,
-            );
+            let edges = Edges {
+                radius: radius.into(),
+                stroke: stroke.into(),
+                within: both,
+            };
+            edges.add_moves(old.frame(), new.frame(), damage);
         }
         _ if old.data == new.data => {}
         Art::Text(font) => {
@@ -83,26 +92,61 @@ fn add_difference(old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
     }
 }
 
-/// Adds the part of `within` that each edge passes over on its way from `a` to `b`, and `rim`
-/// more towards the inside.
-fn add_between(a: Area, b: Area, rim: i32, within: Area, damage: &mut Damage) {
-    if a == b {
-        return;
-    }
-    let moves = [
-        (a.left(), b.left(), 0, rim),
-        (a.right(), b.right(), rim, 0),
-        (a.top(), b.top(), 0, rim),
-        (a.bottom(), b.bottom(), rim, 0),
-    ];
-    for (edge, (from, to, before, after)) in moves.into_iter().enumerate() {
-        if from != to {
-            let (low, high) = (from.min(to) - before, from.max(to) + after);
-            let strip = match edge {
-                0 | 1 => Area::from_edges(low, within.top(), high, within.bottom()),
-                _ => Area::from_edges(within.left(), low, within.right(), high),
+/// How far in from its edges a rectangle's look depends on where they are.
+struct Edges {
+    radius: i32,
+    stroke: i32,
+    within: Area,
+}
+
+impl Edges {
+    /// A shorter stretch between two corners is not worth a window of its own.
+    const LONG: i32 = 48;
+
+    /// Adds what each edge passes over on its way from `a` to `b`.
+    fn add_moves(&self, a: Area, b: Area, damage: &mut Damage) {
+        if a == b {
+            return;
+        }
+        let corner = self.radius.max(self.stroke);
+        // The columns and rows in which neither rectangle has a corner.
+        let straight = a.intersection(b).inset(corner, corner);
+        let moves = [
+            (a.left(), b.left()),
+            (a.top(), b.top()),
+            (a.right(), b.right()),
+            (a.bottom(), b.bottom()),
+        ];
+        for (side, (from, to)) in moves
+            .into_iter()
+            .enumerate()
+            .filter(|(_, (from, to))| from != to)
+        {
+            let (upright, comes_first) = (side % 2 == 0, side < 2);
+            let mut add = |start: i32, end: i32, depth: i32| {
+                let (low, high) = (from.min(to), from.max(to));
+                let (low, high) = if comes_first {
+                    (low, high + depth)
+                } else {
+                    (low - depth, high)
+                };
+                let strip = match upright {
+                    true => Area::from_edges(low, start, high, end),
+                    false => Area::from_edges(start, low, end, high),
+                };
+                damage.add(strip.intersection(self.within));
             };
-            damage.add(strip.intersection(within));
+            let (start, end) = match upright {
+                true => (straight.top(), straight.bottom()),
+                false => (straight.left(), straight.right()),
+            };
+            if corner > self.stroke && end - start >= Self::LONG {
+                add(i32::MIN, start, corner);
+                add(start, end, self.stroke);
+                add(end, i32::MAX, corner);
+            } else {
+                add(i32::MIN, i32::MAX, corner);
+            }
         }
     }
 }

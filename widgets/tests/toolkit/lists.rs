@@ -178,3 +178,20 @@ fn a_scroll_area_stays_within_its_contents() -> Outcome {
     }
     Ok(())
 }
+
+#[test]
+fn a_moving_selection_sends_its_edges_and_not_its_middle() -> Outcome {
+    let sent = |selected| -> Result<u64, Error> {
+        let mut harness = rows(100)?;
+        harness.state_mut().list.select(selected);
+        harness.drag(at(100, 200), at(100, 180), 1000)?;
+        harness.touch(0, at(100, 200))?;
+        harness.touch(0, at(100, 190))?;
+        harness.display_model().mark();
+        harness.touch(0, at(100, 186))?;
+        Ok(harness.display_model().traffic().pixels)
+    };
+    // Two edges of 296 pixels move by 4, and each of four corners takes 8 by 8 more.
+    assert!((1..=2 * 296 * 4 + 4 * 64).contains(&(sent(Some(2))? - sent(None)?)));
+    Ok(())
+}

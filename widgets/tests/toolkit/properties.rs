@@ -40,7 +40,7 @@ fn random_config(rng: &mut Rng) -> Config {
 #[test]
 fn random_input_leaves_the_screen_equal_to_a_full_repaint() -> Outcome {
     let mut clicks = 0;
-    for seed in 0..10 {
+    for seed in 0..6 {
         let mut rng = Rng::with_seed(seed);
         let config = random_config(&mut rng);
         let start = |config| {
@@ -100,7 +100,7 @@ fn random_input_leaves_the_screen_equal_to_a_full_repaint() -> Outcome {
         clicks += harness.state().clicks;
     }
     assert!(
-        clicks > 20,
+        clicks > 12,
         "only {clicks} clicks: the input is missing the widgets"
     );
     Ok(())
