@@ -6,3 +6,4 @@ pub mod driver;
 pub mod host;
 pub mod meter;
 pub mod mock;
+pub mod replay;

@@ -38,6 +38,10 @@ pub struct Pin<const N: u32>;
 
 /// The data/command pin.
 pub const DC: Pin<0> = Pin;
+/// The reset pin of the display.
+pub const RESET: Pin<2> = Pin;
+/// The reset pin of the touch chip.
+pub const TOUCH_RESET: Pin<3> = Pin;
 /// The write strobe.
 pub const WR: Pin<1> = Pin;
 

@@ -6,6 +6,8 @@
 
 pub mod displays;
 pub mod driver;
+pub mod product;
+pub mod tap;
 pub mod ui;
 
 use embedded_graphics::prelude::Size;

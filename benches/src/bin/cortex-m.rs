@@ -4,11 +4,12 @@ use std::fs;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use clap::{Args, Parser, ValueEnum};
+use clap::{Args, Parser};
 use ssd2119_benches::cortex_m::figures::Figures;
 use ssd2119_benches::cortex_m::measure::{Part, measure};
 use ssd2119_benches::cortex_m::program::{Core, Goal, Program};
 use ssd2119_benches::cortex_m::{profile, repository, tables, targets};
+use ssd2119_benches::page;
 
 const BASELINE: &str = "benches/baseline.txt";
 
@@ -20,6 +21,12 @@ enum Command {
     Bench(Bench),
     /// Shows where one scene's instructions, or one program's flash, go
     Profile(Profile),
+    /// Measures everything, and rewrites the tables of docs/performance.md and the baseline
+    Docs {
+        /// Also runs `cargo bench`, which needs a quiet computer
+        #[arg(long)]
+        throughput: bool,
+    },
 }
 
 #[derive(Args)]
@@ -49,6 +56,7 @@ struct Profile {
     /// Whose driver draws a driver scene
     #[arg(long, default_value = "ours", value_parser = ["ours", "mipidsi", "floor"])]
     subject: String,
+    /// The core
     #[arg(long, default_value = "m4")]
     core: Core,
     /// The length of each ranking
@@ -60,13 +68,18 @@ fn main() -> Result<ExitCode> {
     match Command::parse() {
         Command::Bench(options) => return bench(&options),
         Command::Profile(options) => print!("{}", profile(&options)?),
+        Command::Docs { throughput } => {
+            let figures = measure(&Part::ALL, &Core::ALL)?;
+            page::rewrite(&figures, throughput)?;
+            save_baseline(figures)?;
+        }
     }
     Ok(ExitCode::SUCCESS)
 }
 
 fn bench(options: &Bench) -> Result<ExitCode> {
     let parts = if options.parts.is_empty() {
-        Part::value_variants()
+        &Part::ALL[..]
     } else {
         &options.parts
     };
@@ -98,7 +111,7 @@ fn bench(options: &Bench) -> Result<ExitCode> {
         failures.extend(regressions(&figures)?);
     }
     if options.save_baseline {
-        fs::write(repository(BASELINE), figures.ours().to_string())?;
+        save_baseline(figures)?;
     }
     for failure in &failures {
         eprintln!("{failure}");
@@ -108,6 +121,11 @@ fn bench(options: &Bench) -> Result<ExitCode> {
     } else {
         ExitCode::FAILURE
     })
+}
+
+fn save_baseline(figures: Figures) -> Result<()> {
+    fs::write(repository(BASELINE), figures.ours().to_string())
+        .with_context(|| format!("cannot write {BASELINE}"))
 }
 
 fn regressions(figures: &Figures) -> Result<Vec<String>> {
@@ -129,7 +147,7 @@ fn profile(options: &Profile) -> Result<String> {
     let Profile {
         part, core, rows, ..
     } = *options;
-    let names = part.programs();
+    let names = part.binaries();
     if part.measures_size() {
         let name = names.iter().find(|name| **name == options.name);
         let name = name.with_context(|| format!("the programs are {}", names.join(" and ")))?;

@@ -1,10 +1,9 @@
 //! What a linked program takes of flash and RAM, and which source each address came from.
 
-use std::collections::BTreeMap;
 use std::fs;
 
 use addr2line::Loader;
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use object::{Object, ObjectSection};
 
 use super::program::Program;
@@ -57,7 +56,7 @@ impl Sources {
     }
 
     /// The calls that were inlined at `address`, innermost first.
-    pub(super) fn origins(&self, address: u64) -> Vec<Origin> {
+    fn origins(&self, address: u64) -> Vec<Origin> {
         let mut origins = Vec::new();
         let Ok(mut frames) = self.0.find_frames(address) else {
             return origins;
@@ -99,13 +98,20 @@ impl Sources {
         Ok((code.begin..code.end).step_by(2))
     }
 
-    /// The bytes of code by source file.
-    pub(super) fn code_by_file(&self) -> Result<BTreeMap<String, u64>> {
-        let mut files = BTreeMap::new();
-        for address in self.halfwords()? {
-            *files.entry(self.origin(address).file).or_default() += 2;
+    /// The bytes of code that came from these files or folders of the repository, or from
+    /// anything that was inlined into them.
+    pub(super) fn code_from(&self, paths: &[&str]) -> Result<u64> {
+        for path in paths {
+            ensure!(
+                repository(path).exists(),
+                "{path} has moved, so its code cannot be found"
+            );
         }
-        Ok(files)
+        let listed = |origin: &Origin| paths.iter().any(|path| origin.file.starts_with(path));
+        let halfwords = self
+            .halfwords()?
+            .filter(|&address| self.origins(address).iter().any(listed));
+        Ok(2 * halfwords.count() as u64)
     }
 }
 

@@ -3,9 +3,11 @@
 use anyhow::Result;
 use clap::ValueEnum;
 
+use super::desktop::{self, Product};
+use super::elf::{self, Footprint, Sources};
 use super::figures::Figures;
 use super::program::{self, Core, Goal, Program};
-use super::{elf, qemu};
+use super::qemu;
 
 /// A group of measurements that can be run alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -20,48 +22,91 @@ pub enum Part {
     Ui,
     /// Flash and RAM of a program that only clears and draws text
     DriverSize,
-    /// Flash and RAM of programs with the toolkit and both drivers
+    /// Flash and RAM of a buttons-and-list program with both drivers
     UiSize,
+    /// The same for the thermostat, on the Cortex-M0
+    Thermostat,
 }
 
 impl Part {
     /// Every part, in the order of the reports.
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Spi,
         Self::Gpio8,
         Self::Gpio16,
         Self::Ui,
         Self::DriverSize,
         Self::UiSize,
+        Self::Thermostat,
     ];
-    /// The parts that run the driver scenes.
-    pub const BUSES: [Self; 3] = [Self::Spi, Self::Gpio8, Self::Gpio16];
 
     /// The binaries that it runs.
-    pub fn programs(self) -> &'static [&'static str] {
+    pub fn binaries(self) -> &'static [&'static str] {
         match self {
             Self::Spi => &["driver-spi"],
             Self::Gpio8 => &["driver-gpio8"],
             Self::Gpio16 => &["driver-gpio16"],
             Self::Ui => &["ui-scenes"],
             Self::DriverSize => &["text-ours", "text-mipidsi"],
-            Self::UiSize => &["list-app", "thermostat"],
+            Self::UiSize => &["list-app"],
+            Self::Thermostat => &["thermostat"],
         }
     }
 
     /// Whether it is about bytes of memory, and not about instructions.
     pub fn measures_size(self) -> bool {
-        matches!(self, Self::DriverSize | Self::UiSize)
+        matches!(self, Self::DriverSize | Self::UiSize | Self::Thermostat)
     }
 
-    fn goals(self) -> &'static [Goal] {
-        if self.measures_size() {
-            &Goal::ALL
-        } else {
-            &[Goal::Speed]
+    /// Each way in which its binaries are built for these cores.
+    pub(super) fn programs(self, cores: &[Core]) -> Vec<Program> {
+        let (goals, possible): (&[_], &[_]) = match self {
+            Self::Thermostat => (&[Goal::Size], &[Core::M0]),
+            Self::DriverSize | Self::UiSize => (&Goal::ALL, &Core::ALL),
+            _ => (&[Goal::Speed], &Core::ALL),
+        };
+        let builds = pairs(goals, possible).filter(|(_, core)| cores.contains(core));
+        let programs = |(&goal, &core)| {
+            self.binaries()
+                .iter()
+                .map(move |name| Program { name, core, goal })
+        };
+        builds.flat_map(programs).collect()
+    }
+
+    fn product(self) -> Option<&'static Product> {
+        match self {
+            Self::UiSize => Some(&desktop::LIST_APP),
+            Self::Thermostat => Some(&desktop::THERMOSTAT),
+            _ => None,
         }
     }
 }
+
+/// The widgets, shapes and buses that the buttons-and-list program does not use.
+const OPTIONAL_SOURCES: &[&str] = &[
+    "ssd2119/src/bus/gpio.rs",
+    "ssd2119/src/bus/interface.rs",
+    "ssd2119/src/bus/parallel.rs",
+    "ssd2119/src/bus/port.rs",
+    "ssd2119/src/bus/spi3.rs",
+    "ssd2119/src/rgb/",
+    "widgets/src/paint/arc.rs",
+    "widgets/src/paint/image.rs",
+    "widgets/src/paint/polyline.rs",
+    "widgets/src/widgets/chart.rs",
+    "widgets/src/widgets/dialog.rs",
+    "widgets/src/widgets/drop_down.rs",
+    "widgets/src/widgets/gauge.rs",
+    "widgets/src/widgets/keyboard.rs",
+    "widgets/src/widgets/picture.rs",
+    "widgets/src/widgets/scroll_area.rs",
+    "widgets/src/widgets/slider.rs",
+    "widgets/src/widgets/stepper.rs",
+    "widgets/src/widgets/tabs.rs",
+    "widgets/src/widgets/text_field.rs",
+    "widgets/src/widgets/toggles.rs",
+];
 
 /// Builds and runs the parts on the cores.
 ///
@@ -69,40 +114,40 @@ impl Part {
 pub fn measure(parts: &[Part], cores: &[Core]) -> Result<Figures> {
     let mut figures = Figures::default();
     figures.compiler = program::compiler()?;
-    for goal in Goal::ALL {
-        let parts = parts.iter().filter(|part| part.goals().contains(&goal));
-        let names: Vec<_> = parts
-            .clone()
-            .flat_map(|part| part.programs())
-            .copied()
-            .collect();
-        program::build(&names, cores, goal)?;
-        for &part in parts {
-            for (&name, &core) in pairs(part.programs(), cores) {
-                let program = Program { name, core, goal };
-                run(program, &mut figures)?;
-                if part.measures_size() {
-                    let footprint = elf::footprint(program)?;
-                    figures.record(format!("{program} flash"), footprint.flash);
-                    figures.record(format!("{program} static-ram"), footprint.static_ram);
-                }
+    let programs: Vec<_> = parts.iter().flat_map(|part| part.programs(cores)).collect();
+    program::build(&programs)?;
+
+    for part in parts {
+        let desktop_run = part.product().map(Product::run_on_desktop).transpose()?;
+        for program in part.programs(cores) {
+            let mut records = match &desktop_run {
+                Some(run) => run.repeat_on(program)?,
+                None => qemu::run(program, qemu::command(program, &[]))?,
+            };
+            if part.measures_size() {
+                let Footprint { flash, static_ram } = elf::footprint(program)?;
+                records.extend([("flash".into(), flash), ("static-ram".into(), static_ram)]);
+            }
+            if desktop_run.is_some() {
+                let optional = Sources::load(program)?.code_from(OPTIONAL_SOURCES)?;
+                records.push(("optional-code".into(), optional));
+            }
+            for record in records {
+                add(&mut figures, program, record);
             }
         }
     }
     Ok(figures)
 }
 
-fn run(program: Program, figures: &mut Figures) -> Result<()> {
-    for (name, value) in qemu::run(program, qemu::command(program, &[]))? {
-        match name.strip_suffix(" ticks") {
-            Some(name) => figures.record(
-                format!("{program} {name} instructions"),
-                qemu::instructions(program.core, value),
-            ),
-            None => figures.record(format!("{program} {name}"), value),
-        }
+fn add(figures: &mut Figures, program: Program, (name, value): qemu::Record) {
+    match name.strip_suffix(" ticks") {
+        Some(name) => figures.record(
+            format!("{program} {name} instructions"),
+            qemu::instructions(program.core, value),
+        ),
+        None => figures.record(format!("{program} {name}"), value),
     }
-    Ok(())
 }
 
 /// Each of `firsts` with each of `seconds`.
@@ -123,7 +168,7 @@ pub(super) fn driver_instructions(
     subject: &str,
 ) -> Result<u64> {
     let program = Program {
-        name: bus.programs()[0],
+        name: bus.binaries()[0],
         core,
         goal: Goal::Speed,
     };

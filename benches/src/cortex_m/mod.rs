@@ -1,5 +1,6 @@
 //! Builds the programs in `benches/firmware`, runs them under QEMU, and judges the results.
 
+pub mod desktop;
 mod elf;
 pub mod figures;
 pub mod measure;

@@ -10,7 +10,7 @@ use std::mem;
 use anyhow::{Result, ensure};
 
 use super::elf::{self, Sources};
-use super::program::Program;
+use super::program::{self, Program};
 use super::qemu;
 use crate::table::{Table, grouped};
 
@@ -19,7 +19,7 @@ type Weights = HashMap<u64, u64>;
 
 /// Profiles the costliest measurement of `program` that has all of `words` in its name.
 pub fn instructions(program: Program, words: &[&str], rows: usize) -> Result<String> {
-    program.build()?;
+    program::build(&[program])?;
     let mut qemu = qemu::command(program, words);
     qemu.args(["-d", "in_asm,exec,nochain"]);
     let mut weights = Weights::new();
@@ -40,7 +40,7 @@ pub fn instructions(program: Program, words: &[&str], rows: usize) -> Result<Str
 
 /// Breaks down the code of `program`.
 pub fn flash(program: Program, rows: usize) -> Result<String> {
-    program.build()?;
+    program::build(&[program])?;
     let sources = Sources::load(program)?;
     let weights: Weights = sources.halfwords()?.map(|address| (address, 2)).collect();
     let flash = elf::footprint(program)?.flash;

@@ -1,5 +1,6 @@
 //! The cores and optimization levels, and building a measuring program for them.
 
+use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 use std::path::PathBuf;
 use std::process::Command;
@@ -10,7 +11,7 @@ use clap::ValueEnum;
 use super::repository;
 
 /// An emulated processor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
 pub enum Core {
     /// Cortex-M4F
     M4,
@@ -40,11 +41,11 @@ impl Display for Core {
 }
 
 /// What the compiler optimizes for. Both use LTO and one codegen unit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Goal {
-    /// opt-level = "s"
+    /// `opt-level = "s"`
     Size,
-    /// opt-level = 3
+    /// `opt-level = 3`
     Speed,
 }
 
@@ -86,11 +87,6 @@ impl Program {
         let folder = build_dir().join(self.core.target());
         folder.join(self.goal.cargo_profile()).join(self.name)
     }
-
-    /// Builds this program alone.
-    pub fn build(self) -> Result<()> {
-        build(&[self.name], &[self.core], self.goal)
-    }
 }
 
 impl Display for Program {
@@ -99,20 +95,30 @@ impl Display for Program {
     }
 }
 
-/// Builds each of the programs for each of the cores.
-pub fn build(names: &[&str], cores: &[Core], goal: Goal) -> Result<()> {
-    if names.is_empty() {
-        return Ok(());
+/// Builds the programs. Those that share their cores and goal are built together, in parallel.
+pub fn build(programs: &[Program]) -> Result<()> {
+    let mut cores = BTreeMap::<_, Vec<Core>>::new();
+    for program in programs {
+        cores
+            .entry((program.goal, program.name))
+            .or_default()
+            .push(program.core);
     }
-    let status = cross("cargo")
-        .current_dir(repository("benches/firmware"))
-        .env("CARGO_TARGET_DIR", build_dir())
-        .args(["build", "--profile", goal.cargo_profile()])
-        .args(names.iter().flat_map(|name| ["--bin", name]))
-        .args(cores.iter().flat_map(|core| ["--target", core.target()]))
-        .status()
-        .context("cannot run scripts/firmware")?;
-    ensure!(status.success(), "cannot build {}", names.join(", "));
+    let mut batches = BTreeMap::<_, Vec<&str>>::new();
+    for ((goal, name), cores) in cores {
+        batches.entry((goal, cores)).or_default().push(name);
+    }
+    for ((goal, cores), names) in batches {
+        let status = cross("cargo")
+            .current_dir(repository("benches/firmware"))
+            .env("CARGO_TARGET_DIR", build_dir())
+            .args(["build", "--profile", goal.cargo_profile()])
+            .args(names.iter().flat_map(|name| ["--bin", name]))
+            .args(cores.iter().flat_map(|core| ["--target", core.target()]))
+            .status()
+            .context("cannot run scripts/firmware")?;
+        ensure!(status.success(), "cannot build {}", names.join(", "));
+    }
     Ok(())
 }
 

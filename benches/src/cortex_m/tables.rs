@@ -27,10 +27,8 @@ pub fn of(part: Part, cores: &[Core], figures: &Figures) -> Result<(&'static str
             ui_frames(cores, figures)?,
         ),
         Part::DriverSize => ("Bytes to clear and draw text", sizes(part, cores, figures)?),
-        Part::UiSize => (
-            "Bytes with the toolkit and both drivers",
-            sizes(part, cores, figures)?,
-        ),
+        Part::UiSize => ("Bytes for buttons and a list", sizes(part, cores, figures)?),
+        Part::Thermostat => ("Bytes for the thermostat", sizes(part, cores, figures)?),
     })
 }
 
@@ -76,7 +74,7 @@ fn ui_frames(cores: &[Core], figures: &Figures) -> Result<Table> {
     for scene in ui::Scene::ALL.map(ui::Scene::name) {
         let cell = |&core| {
             let program = Program {
-                name: Part::Ui.programs()[0],
+                name: Part::Ui.binaries()[0],
                 core,
                 goal: Goal::Speed,
             };
@@ -91,16 +89,13 @@ fn ui_frames(cores: &[Core], figures: &Figures) -> Result<Table> {
 
 fn sizes(part: Part, cores: &[Core], figures: &Figures) -> Result<Table> {
     let mut table = Table::new(["Program", "Flash", "Static RAM", "Peak stack", "All RAM"]);
-    for (&goal, &core) in pairs(&Goal::ALL, cores) {
-        for &name in part.programs() {
-            let program = Program { name, core, goal };
-            let bytes = |what| figures.require(&format!("{program} {what}"));
-            let (flash, statics, stack) = (bytes("flash")?, bytes("static-ram")?, bytes("stack")?);
-            table.row(
-                program,
-                [flash, statics, stack, statics + stack].map(grouped),
-            );
-        }
+    for program in part.programs(cores) {
+        let bytes = |what| figures.require(&format!("{program} {what}"));
+        let (flash, statics, stack) = (bytes("flash")?, bytes("static-ram")?, bytes("stack")?);
+        table.row(
+            program,
+            [flash, statics, stack, statics + stack].map(grouped),
+        );
     }
     Ok(table)
 }

@@ -1,6 +1,6 @@
 //! The performance targets, and whether the figures meet them.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use ssd2119_scenes::SCREEN_PIXELS;
 use ssd2119_scenes::driver::{PACKED_BLIT, Scene};
 
@@ -63,6 +63,7 @@ pub fn judge(part: Part, figures: &Figures) -> Result<Vec<Verdict>> {
             .map(|core| driver_size(figures, core))
             .collect(),
         Part::UiSize => ui_size(figures),
+        Part::Thermostat => thermostat(figures),
     }
 }
 
@@ -166,12 +167,34 @@ fn ui_size(figures: &Figures) -> Result<Vec<Verdict>> {
     for core in Core::ALL {
         let bytes = |what| small(figures, "list-app", core, what);
         let ram = bytes("static-ram")? + bytes("stack")?;
+        let unused = bytes("optional-code")?;
         verdicts.extend([
             Verdict::at_most(format!("{core}: list-app RAM"), ram, 8 * KB),
             Verdict::at_most(format!("{core}: list-app flash"), bytes("flash")?, 48 * KB),
+            Verdict::at_most(
+                format!("{core}: list-app code from unused widgets and buses"),
+                unused,
+                0,
+            ),
         ]);
     }
     Ok(verdicts)
+}
+
+/// There are figures only if its traffic equaled the desktop's.
+fn thermostat(figures: &Figures) -> Result<Vec<Verdict>> {
+    let bytes = |what| small(figures, "thermostat", Core::M0, what);
+    // It does use widgets that list-app does not, which shows that their code can be found.
+    ensure!(
+        bytes("optional-code")? > 0,
+        "the debug information names no widget's source"
+    );
+    let target = "M0: thermostat sends what it sends on the desktop, in RAM of";
+    Ok(vec![Verdict::at_most(
+        target,
+        bytes("static-ram")? + bytes("stack")?,
+        16 * KB,
+    )])
 }
 
 #[cfg(test)]

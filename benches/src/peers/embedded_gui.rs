@@ -3,7 +3,6 @@
 use std::fmt::Debug;
 use std::sync::LazyLock;
 
-use embedded_graphics::mono_font::ascii::FONT_9X15;
 use embedded_graphics::pixelcolor::Rgb565;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
@@ -15,7 +14,10 @@ use ssd2119_scenes::ui::{self, Finger, Input, RowText, Scene};
 /// the scrolling scenes get a scroll view with no more rows than they can reach.
 const SCROLLED_ROWS: u32 = 40;
 
-type Gui = GuiContext<'static, 48, 16, 16>;
+/// Its largest built-in font. It draws embedded-graphics fonts too high, and cuts them off.
+const FONT: FontId = FontId::Scaled6x10;
+
+type Gui = GuiContext<'static, 48, 16, 64>;
 
 /// The toolkit keeps references to its text.
 static ROW_TEXTS: LazyLock<Vec<String>> = LazyLock::new(|| {
@@ -110,7 +112,7 @@ impl Screen {
 fn build(gui: &mut Gui, scene: Scene) -> Result<WidgetId, GuiError> {
     let mut theme = gui.theme();
     for style in [&mut theme.label, &mut theme.button, &mut theme.list] {
-        style.font = FontId::MonoFont(&FONT_9X15);
+        style.font = FONT;
     }
     gui.set_theme(theme)?;
     let title = Rect::new(8, 8, 304, 24);
@@ -121,11 +123,18 @@ fn build(gui: &mut Gui, scene: Scene) -> Result<WidgetId, GuiError> {
             gui.add_themed_button(Rect::new(164, 196, 148, 40), ui::BUTTON_LABELS[1])?;
             gui.add_themed_list(Rect::new(0, 32, 320, 160), &ROWS, 0, 4)
         }
-        Scene::Button => gui.add_themed_button(rect(ui::BUTTON), ui::BUTTON_LABELS[0]),
+        Scene::Button => {
+            // By default a pressed button looks like a focused one, and is not repainted.
+            gui.set_state_transition_duration_ms(1);
+            let mut style = WidgetStyle::new(theme.button);
+            (style.pressed.background, style.pressed.gradient) = (Some(theme.button.accent), None);
+            gui.add_button(rect(ui::BUTTON), ui::BUTTON_LABELS[0], style)
+        }
         Scene::Counter => {
             // It repaints a whole label, so the label is made no larger than its text.
             let Point { x, y } = ui::COUNTER.top_left;
-            gui.add_themed_label(Rect::new(x, y, 14 * 9 + 2, 17), &SPEEDS[0])
+            let width = SPEEDS[0].len() as u32 * FONT.advance();
+            gui.add_themed_label(Rect::new(x, y, width, FONT.line_height()), &SPEEDS[0])
         }
         Scene::Slider => {
             // Likewise a thin slider, where ours is as high as a finger.

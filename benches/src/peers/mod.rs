@@ -1,7 +1,6 @@
 //! The other heap-free toolkits on the UI scenes, each set up as its README advises.
 //!
-//! They draw through our driver, so that only the toolkit differs. Their text is in the
-//! embedded-graphics font nearest to 12 points.
+//! They draw through our driver, so that only the toolkit differs.
 
 pub mod embedded_gui;
 pub mod kolibri;

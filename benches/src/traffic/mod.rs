@@ -1,6 +1,7 @@
 //! Counts what goes over 4-wire SPI, with the strict model of the chip on the other end.
 
 pub mod driver;
+pub mod ui;
 
 use std::fs;
 use std::path::Path;

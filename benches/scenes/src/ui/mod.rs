@@ -1,5 +1,7 @@
 //! The UI scenes: where things are and what the finger does, the same for every toolkit.
 
+pub mod ours;
+
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 
@@ -16,7 +18,7 @@ pub const BUTTON: Rectangle = Rectangle::new(Point::new(100, 100), Size::new(120
 pub const COUNTER: Rectangle = Rectangle::new(Point::new(20, 100), Size::new(280, 24));
 /// The slider that is dragged.
 pub const SLIDER: Rectangle = Rectangle::new(Point::new(20, 100), Size::new(280, 40));
-/// The slider's highest value. There is a value for each pixel, so the knob moves every frame.
+/// The slider's highest value. It has more values than pixels, so the knob moves every frame.
 pub const SLIDER_MAX: i16 = 1000;
 /// The list that is dragged and flung.
 pub const LIST: Rectangle = Rectangle::new(Point::new(0, 40), Size::new(320, 200));
@@ -169,7 +171,7 @@ impl Scene {
             Self::FirstFrame | Self::Idle | Self::Counter => return None,
             Self::Button => (BUTTON.center(), Point::zero(), 6),
             Self::Slider => (
-                SLIDER.top_left + Point::new(12, 12),
+                SLIDER.top_left + Point::new(16, 12),
                 Point::new(DRAG_STEP, 0),
                 DRAG_FRAMES,
             ),
