@@ -29,7 +29,6 @@ pub fn rewrite(figures: &Figures, throughput: bool) -> Result<()> {
     let page =
         &mut fs::read_to_string(repository(PAGE)).with_context(|| format!("cannot read {PAGE}"))?;
 
-    let mut verdicts = Vec::new();
     for part in Part::ALL {
         let name = part.to_possible_value().context("a part has no name")?;
         replace(
@@ -37,9 +36,8 @@ pub fn rewrite(figures: &Figures, throughput: bool) -> Result<()> {
             name.get_name(),
             tables::of(part, &Core::ALL, figures)?.1,
         )?;
-        verdicts.extend(targets::judge(part, figures)?);
     }
-    let verdicts = targets::table(&verdicts);
+    let verdicts = targets::table(&targets::judge_all(figures)?);
     replace(
         page,
         "targets",

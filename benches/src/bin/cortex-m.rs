@@ -39,7 +39,7 @@ struct Bench {
     /// Fails if a target is missed, or a count is clearly worse than the baseline
     #[arg(long, group = "verdict", conflicts_with_all = ["parts", "core"])]
     check: bool,
-    /// Fails only if a count is clearly worse than the baseline
+    /// The same, but lets pass the targets that the baseline misses too
     #[arg(long, group = "verdict", conflicts_with_all = ["parts", "core"])]
     check_baseline: bool,
     /// Makes these counts the baseline
@@ -71,7 +71,7 @@ fn main() -> Result<ExitCode> {
         Command::Docs { throughput } => {
             let figures = measure(&Part::ALL, &Core::ALL)?;
             page::rewrite(&figures, throughput)?;
-            save_baseline(figures)?;
+            save_baseline(&figures)?;
         }
     }
     Ok(ExitCode::SUCCESS)
@@ -102,45 +102,50 @@ fn bench(options: &Bench) -> Result<ExitCode> {
         print!("\n{}", targets::table(&verdicts));
     }
 
-    let mut failures = Vec::new();
-    if options.check {
-        let missed = verdicts.iter().filter(|verdict| !verdict.met);
-        failures.extend(missed.map(|miss| format!("missed: {}: {}", miss.target, miss.measured)));
-    }
-    if options.check || options.check_baseline {
-        failures.extend(regressions(&figures)?);
-    }
     if options.save_baseline {
-        save_baseline(figures)?;
+        save_baseline(&figures)?;
     }
-    for failure in &failures {
-        eprintln!("{failure}");
-    }
-    Ok(if failures.is_empty() {
-        ExitCode::SUCCESS
-    } else {
+    let checked = options.check || options.check_baseline;
+    let failed = checked && !passes(&figures, options.check_baseline)?;
+    Ok(if failed {
         ExitCode::FAILURE
+    } else {
+        ExitCode::SUCCESS
     })
 }
 
-fn save_baseline(figures: Figures) -> Result<()> {
-    fs::write(repository(BASELINE), figures.ours().to_string())
+fn save_baseline(figures: &Figures) -> Result<()> {
+    fs::write(repository(BASELINE), figures.to_string())
         .with_context(|| format!("cannot write {BASELINE}"))
 }
 
-fn regressions(figures: &Figures) -> Result<Vec<String>> {
+/// Names each missed target and each count that is clearly worse than the baseline.
+fn passes(figures: &Figures, allow_known_misses: bool) -> Result<bool> {
     let read = || fs::read_to_string(repository(BASELINE))?.parse();
     let baseline: Figures = read().with_context(|| format!("cannot read {BASELINE}"))?;
-    let regressions = figures.regressions(&baseline).into_iter();
-    let mut lines: Vec<_> = regressions.map(|line| format!("worse: {line}")).collect();
-    if !lines.is_empty() {
-        lines.push(format!(
+
+    let mut passed = true;
+    let verdicts = targets::judge_all(figures)?
+        .into_iter()
+        .zip(targets::judge_all(&baseline)?);
+    for (now, before) in verdicts.filter(|(now, _)| !now.met) {
+        let label = if before.met { "newly missed" } else { "missed" };
+        eprintln!("{label}: {}: {}", now.target, now.measured);
+        passed &= allow_known_misses && !before.met;
+    }
+
+    let regressions = figures.regressions(&baseline);
+    for regression in &regressions {
+        eprintln!("worse: {regression}");
+    }
+    if !regressions.is_empty() {
+        eprintln!(
             "The baseline was built with {}, and this run with {}. If the change is meant, run \
              `scripts/firmware bench --save-baseline`.",
             baseline.compiler, figures.compiler
-        ));
+        );
     }
-    Ok(lines)
+    Ok(passed && regressions.is_empty())
 }
 
 fn profile(options: &Profile) -> Result<String> {

@@ -41,14 +41,7 @@ impl Figures {
             .with_context(|| format!("{name} was not measured"))
     }
 
-    /// The counts that depend on our code, which are those worth a baseline.
-    pub fn ours(mut self) -> Self {
-        self.counts
-            .retain(|name, _| !name.contains("mipidsi") && !name.contains("floor"));
-        self
-    }
-
-    /// Describes each count of `baseline` that is now clearly worse, or is no longer measured.
+    /// Describes each of our counts in `baseline` that is now clearly worse, or is no longer measured.
     pub fn regressions(&self, baseline: &Self) -> Vec<String> {
         let describe = |(name, &before): (&String, &u64)| {
             let allowed = before + (before * TOLERANCE_PERCENT / 100).max(TOLERANCE_ABSOLUTE);
@@ -62,7 +55,13 @@ impl Figures {
                 Err(error) => Some(error.to_string()),
             }
         };
-        baseline.counts.iter().filter_map(describe).collect()
+        let ours = |name: &str| !name.contains("mipidsi") && !name.contains("floor");
+        baseline
+            .counts
+            .iter()
+            .filter(|(name, _)| ours(name))
+            .filter_map(describe)
+            .collect()
     }
 }
 

@@ -67,6 +67,12 @@ pub fn judge(part: Part, figures: &Figures) -> Result<Vec<Verdict>> {
     }
 }
 
+/// Judges every target.
+pub fn judge_all(figures: &Figures) -> Result<Vec<Verdict>> {
+    let parts = Part::ALL.into_iter().map(|part| judge(part, figures));
+    Ok(parts.collect::<Result<Vec<_>>>()?.concat())
+}
+
 /// The verdicts as a table.
 pub fn table(verdicts: &[Verdict]) -> Table {
     let mut table = Table::new(["Target", "Measured", "Met"]);

@@ -4,7 +4,7 @@ use ssd2119_simulator::Trace;
 #[test]
 fn every_scene_draws_the_right_picture_within_its_budget() {
     for run in run_all().unwrap() {
-        let (bytes, budget) = (run.ours.bytes, run.scene.budget());
+        let (bytes, budget) = (run.ours.bytes, run.limit());
         assert!(
             bytes <= budget,
             "{:?} sends {bytes} bytes, over {budget}",

@@ -34,7 +34,7 @@ bind_interrupts!(struct Irqs {
 });
 
 #[embassy_executor::main]
-async fn main(_: Spawner) {
+async fn main(_spawner: Spawner) {
     let p = embassy_rp::init(Default::default());
 
     // In mode 0 this SPI pauses after every byte. The display takes mode 3 as well.
