@@ -12,11 +12,11 @@ use ssd2119_widgets::{Gui, Theme, TouchScreen, Ui};
 use st1633::St1633;
 use thermostat_ui::Thermostat;
 
-use crate::ui::BAND_BYTES;
 use crate::ui::ours::{Inventory, SceneGui};
+use crate::ui::{BAND_BYTES, SMALL_BAND_BYTES};
 
 /// Bands go to the SPI device with no copy, so the driver's own buffer can be small.
-const DRIVER_BUFFER_BYTES: usize = 64;
+const DRIVER_BUFFER_BYTES: usize = 8;
 
 /// What a program runs on.
 pub trait Board {
@@ -37,26 +37,31 @@ pub struct Failed;
 /// Runs the screen with a title, a list and buttons. Gives the row that was accepted.
 pub fn list_app(board: &impl Board) -> Result<Option<usize>, Failed> {
     let mut inventory = Inventory::default();
-    run(board, &mut SceneGui::new(Theme::default()), |ui| {
-        inventory.show(ui)
-    })?;
+    run(
+        board,
+        &mut SceneGui::new(Theme::default()),
+        &mut [0; SMALL_BAND_BYTES],
+        |ui| inventory.show(ui),
+    )?;
     Ok(inventory.accepted)
 }
 
 /// Runs the thermostat. Gives its target temperature, and whether its theme is dark.
 pub fn thermostat(board: &impl Board) -> Result<(i16, bool), Failed> {
     let mut thermostat = Thermostat::new();
-    run(board, &mut thermostat.gui(), |ui| thermostat.show(ui))?;
+    run(board, &mut thermostat.gui(), &mut [0; BAND_BYTES], |ui| {
+        thermostat.show(ui)
+    })?;
     Ok((thermostat.target(), thermostat.dark))
 }
 
 fn run<const SHAPES: usize, const BYTES: usize>(
     board: &impl Board,
     gui: &mut Gui<SHAPES, BYTES>,
+    band: &mut [u8],
     mut show: impl FnMut(&mut Ui<'_>),
 ) -> Result<(), Failed> {
     let mut buffer = [0; DRIVER_BUFFER_BYTES];
-    let mut band = [0; BAND_BYTES];
     let (spi, dc, reset) = board.display();
     let (i2c, irq, touch_reset) = board.touch();
     let bus = Spi4::new(spi, dc, &mut buffer);
@@ -67,7 +72,7 @@ fn run<const SHAPES: usize, const BYTES: usize>(
     screen.init(&mut board.delay()).map_err(|_| Failed)?;
     while let Some(now_ms) = board.next_frame() {
         screen
-            .update(gui, &mut band, now_ms, &mut show)
+            .update(gui, band, now_ms, &mut show)
             .map_err(|_| Failed)?;
     }
     Ok(())

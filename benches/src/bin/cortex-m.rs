@@ -53,8 +53,8 @@ struct Profile {
     part: Part,
     /// A scene, such as lines or list-drag; or for the sizes a program, such as list-app
     name: String,
-    /// Whose driver draws a driver scene
-    #[arg(long, default_value = "ours", value_parser = ["ours", "mipidsi", "floor"])]
+    /// Whose driver draws a driver scene, or small-band for a UI scene
+    #[arg(long, default_value = "ours", value_parser = ["ours", "mipidsi", "floor", "small-band"])]
     subject: String,
     /// The core
     #[arg(long, default_value = "m4")]

@@ -6,7 +6,7 @@ use ssd2119_scenes::{SCREEN_PIXELS, ui};
 
 use super::figures::Figures;
 use super::measure::{Part, driver_instructions, pairs};
-use super::program::{Core, Goal, Program};
+use super::program::Core;
 use super::targets::geometric_mean;
 use crate::table::{NO_FIGURE, Table, grouped};
 
@@ -69,20 +69,28 @@ fn driver(bus: Part, cores: &[Core], figures: &Figures) -> Result<Table> {
 }
 
 fn ui_frames(cores: &[Core], figures: &Figures) -> Result<Table> {
-    let headings = cores.iter().map(Core::to_string);
-    let mut table = Table::new(["Scene".into()].into_iter().chain(headings));
+    let bands = [
+        ("ours", ui::BAND_BYTES),
+        ("small-band", ui::SMALL_BAND_BYTES),
+    ];
+    let heading = |(core, &(_, bytes))| format!("{core}, band of {}", grouped(bytes as u64));
+    let mut table = Table::new(
+        ["Scene".into()]
+            .into_iter()
+            .chain(pairs(cores, &bands).map(heading)),
+    );
     for scene in ui::Scene::ALL.map(ui::Scene::name) {
-        let cell = |&core| {
-            let program = Program {
-                name: Part::Ui.binaries()[0],
-                core,
-                goal: Goal::Speed,
-            };
+        let cell = |(core, &(subject, _))| {
             figures
-                .require(&format!("{program} {scene} instructions"))
+                .require(&format!(
+                    "ui-scenes {core} opt-3 {scene} {subject} instructions"
+                ))
                 .map(grouped)
         };
-        table.row(scene, cores.iter().map(cell).collect::<Result<Vec<_>>>()?);
+        table.row(
+            scene,
+            pairs(cores, &bands).map(cell).collect::<Result<Vec<_>>>()?,
+        );
     }
     Ok(table)
 }

@@ -54,8 +54,11 @@ pub fn judge(part: Part, figures: &Figures) -> Result<Vec<Verdict>> {
         Part::Gpio8 => Ok(vec![never_slower(figures, part, "8-bit GPIO")?]),
         Part::Gpio16 => Ok(vec![never_slower(figures, part, "16-bit GPIO")?]),
         Part::Ui => {
-            let count = figures.require("ui-scenes M4 opt-3 list-drag instructions")?;
-            let target = "M4: instructions in a list-drag frame";
+            let count = |band| {
+                figures.require(&format!("ui-scenes M4 opt-3 list-drag {band} instructions"))
+            };
+            let count = count("ours")?.max(count("small-band")?);
+            let target = "M4: instructions in a list-drag frame, with either band,";
             Ok(vec![Verdict::at_most(target, count, 1_000_000)])
         }
         Part::DriverSize => Core::ALL

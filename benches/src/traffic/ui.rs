@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, anyhow};
 use ssd2119_scenes::displays::SPI_BUFFER_BYTES;
-use ssd2119_scenes::ui::{Input, Scene, ours};
+use ssd2119_scenes::ui::{BAND_BYTES, Input, Scene, ours};
 use ssd2119_simulator::{Picture, Trace};
 
 use super::{Display, bus_time, connect, faultless_trace};
@@ -58,7 +58,7 @@ pub fn run_ours(scene: Scene) -> Result<Run> {
     let mut screen = ours::Screen::new(scene);
     play(scene, |input, display| {
         screen
-            .frame(input, display)
+            .frame(input, display, &mut [0; BAND_BYTES])
             .map_err(|error| anyhow!("{error}"))
     })
 }

@@ -1,6 +1,6 @@
 use anyhow::anyhow;
 use ssd2119_benches::traffic::ui::{Run, play, run_ours};
-use ssd2119_scenes::ui::{Scene, ours::Screen};
+use ssd2119_scenes::ui::{BAND_BYTES, Scene, ours::Screen};
 use ssd2119_simulator::Trace;
 
 fn frames_that_change(run: &Run) -> usize {
@@ -40,7 +40,9 @@ fn the_list_follows_the_drag_and_outruns_the_fling() {
     for (scene, rows) in [(Scene::ListDrag, 5..=7), (Scene::ListFling, 10..=100)] {
         let mut screen = Screen::new(scene);
         play(scene, |input, display| {
-            screen.frame(input, display).map_err(|e| anyhow!("{e}"))
+            screen
+                .frame(input, display, &mut [0; BAND_BYTES])
+                .map_err(|e| anyhow!("{e}"))
         })
         .unwrap();
         assert!(

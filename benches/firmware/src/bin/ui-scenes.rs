@@ -8,33 +8,39 @@ use harness::meter::Stopwatch;
 use harness::mock::{DC, Spi};
 use ssd2119::bus::Spi4;
 use ssd2119_scenes::displays::{self, SPI_BUFFER_BYTES};
-use ssd2119_scenes::ui::{Scene, ours::Screen};
+use ssd2119_scenes::ui::{BAND_BYTES, SMALL_BAND_BYTES, Scene, ours::Screen};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut stopwatch = Stopwatch::take();
-    let mut buffer = [0; SPI_BUFFER_BYTES];
-    for scene in Scene::ALL {
-        if !host::wants(&[scene.name(), "ours"]) {
-            continue;
-        }
-        let mut display = displays::ours(Spi4::new(Spi, DC, &mut buffer));
-        let mut screen = Screen::new(scene);
-        scene.play(|input, measured| {
-            let mut moving = false;
-            // One call for both kinds of frame, so that it is compiled as in an application.
-            let frame: &mut dyn FnMut() = &mut || {
-                moving = screen
-                    .frame(input, &mut display)
-                    .unwrap_or_else(|_| host::fail());
-            };
-            if measured {
-                host::report(&[scene.name(), "ticks"], stopwatch.ticks(frame));
-            } else {
-                frame();
+    let mut band = [0; BAND_BYTES];
+    for (subject, length) in [("ours", BAND_BYTES), ("small-band", SMALL_BAND_BYTES)] {
+        for scene in Scene::ALL {
+            if host::wants(&[scene.name(), subject]) {
+                measure(&mut stopwatch, scene, subject, &mut band[..length]);
             }
-            moving
-        });
+        }
     }
     host::finish()
+}
+
+fn measure(stopwatch: &mut Stopwatch, scene: Scene, subject: &str, band: &mut [u8]) {
+    let mut buffer = [0; SPI_BUFFER_BYTES];
+    let mut display = displays::ours(Spi4::new(Spi, DC, &mut buffer));
+    let mut screen = Screen::new(scene);
+    scene.play(|input, measured| {
+        let mut moving = false;
+        // One copy of the frame's code for both cases, as in an application.
+        let frame: &mut dyn FnMut() = &mut || {
+            moving = screen
+                .frame(input, &mut display, band)
+                .unwrap_or_else(|_| host::fail());
+        };
+        if measured {
+            host::report(&[scene.name(), subject, "ticks"], stopwatch.ticks(frame));
+        } else {
+            frame();
+        }
+        moving
+    });
 }

@@ -9,13 +9,13 @@ use ssd2119_widgets::Length::{Fit, Flex};
 use ssd2119_widgets::{Area, Button, Error, Gui, List, ListState, Phase, Theme, TouchEvent, Ui};
 
 use super::{
-    BAND_BYTES, BUTTON, BUTTON_LABELS, COUNTER, Finger, Input, LIST, ROW_HEIGHT, ROWS, RowText,
-    SLIDER, SLIDER_MAX, Scene, TITLE,
+    BUTTON, BUTTON_LABELS, COUNTER, Finger, Input, LIST, ROW_HEIGHT, ROWS, RowText, SLIDER,
+    SLIDER_MAX, Scene, TITLE,
 };
 use crate::SCREEN;
 
-/// A toolkit with room for each of these screens.
-pub type SceneGui = Gui<24, 256>;
+/// A toolkit with room for each of these screens, and little to spare.
+pub type SceneGui = Gui<20, 176>;
 
 /// The screen with a title, a list and buttons.
 #[derive(Debug, Default)]
@@ -54,7 +54,6 @@ fn list(ui: &mut Ui<'_>, state: &mut ListState) {
 #[derive(Debug)]
 pub struct Screen {
     gui: SceneGui,
-    band: [u8; BAND_BYTES],
     state: State,
 }
 
@@ -71,7 +70,6 @@ impl Screen {
     pub fn new(scene: Scene) -> Self {
         Self {
             gui: Gui::new(Theme::default()),
-            band: [0; BAND_BYTES],
             state: State {
                 scene,
                 inventory: Inventory::default(),
@@ -85,6 +83,7 @@ impl Screen {
         &mut self,
         input: Input,
         display: &mut Ssd2119<B, Rgb565, RST>,
+        band: &mut [u8],
     ) -> Result<bool, Error<ssd2119::Error<B::Error, RST::Error>>> {
         if let Some(finger) = input.finger {
             let event = match finger {
@@ -99,7 +98,7 @@ impl Screen {
         let frame = self
             .gui
             .frame(SCREEN, input.now_ms, |ui| self.state.show(ui, input));
-        frame.blit(display, &mut self.band)?;
+        frame.blit(display, band)?;
         Ok(self.gui.next_frame_in(input.now_ms).is_some())
     }
 
