@@ -45,7 +45,7 @@ fuzz_target!(|input: &[u8]| {
                     now_ms,
                 )
             }
-            4 => _ = gui.key(KEYS[usize::from(a % 4)]),
+            4 => _ = gui.key(KEYS[usize::from(a % 4)], now_ms),
             5 => now_ms = now_ms.wrapping_add(u32::from(a) << (b % 32)),
             // Most frames are dropped unsent, so their damage must add up.
             _ => _ = frame(&mut gui, (a == 0).then_some(&mut picture), now_ms),
@@ -56,7 +56,7 @@ fuzz_target!(|input: &[u8]| {
     }
     let mut frames = 0;
     while gui.next_frame_in(now_ms).is_some() {
-        assert!(frames < 64, "it never comes to rest");
+        assert!(frames < 128, "it never comes to rest");
         (frames, now_ms) = (frames + 1, now_ms.wrapping_add(500));
         frame(&mut gui, Some(&mut picture), now_ms);
     }

@@ -52,6 +52,7 @@ impl Area {
     }
 
     /// The area between these edges; empty if they are in the wrong order.
+    #[inline(never)]
     pub fn from_edges(left: i32, top: i32, right: i32, bottom: i32) -> Self {
         Self::ordered(limit(left), limit(top), limit(right), limit(bottom))
     }
@@ -134,6 +135,7 @@ impl Area {
 
     /// Smaller by `x` on the left and right and by `y` above and below. Negative values grow it.
     #[must_use]
+    #[inline(never)]
     pub fn inset(self, x: i32, y: i32) -> Self {
         let (x, y) = (limit(x), limit(y));
         Self::from_edges(self.left + x, self.top + y, self.right - x, self.bottom - y)
@@ -141,6 +143,7 @@ impl Area {
 
     /// Moved right by `x` and down by `y`.
     #[must_use]
+    #[inline(never)]
     pub fn translate(self, x: i32, y: i32) -> Self {
         let (x, y) = (limit(x), limit(y));
         Self::from_edges(self.left + x, self.top + y, self.right + x, self.bottom + y)

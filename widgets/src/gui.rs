@@ -11,6 +11,7 @@ use crate::{
     area::PackedPoint,
     input::{Event, Input, Target, Targets},
     scene::{Damage, Scene, SceneWriter, Shape, diff},
+    ui::Sizes,
     widgets::Overlays,
 };
 
@@ -24,13 +25,21 @@ pub(crate) struct State {
     pub(crate) overlays: Overlays,
     pub(crate) screen: Area,
     pub(crate) now_ms: u32,
-    pub(crate) next_theme: Option<Theme>,
+    pub(crate) sizes: Sizes,
+    next_theme: Option<Theme>,
     /// Counted from `now_ms`.
     next_frame_ms: Option<u32>,
     damage: Damage,
 }
 
 impl State {
+    pub(crate) fn set_theme(&mut self, current: &Theme, next: Theme) {
+        self.next_theme = (next != *current).then_some(next);
+        if self.next_theme.is_some() {
+            self.request_frame(0);
+        }
+    }
+
     pub(crate) fn request_frame(&mut self, delay_ms: u32) {
         self.next_frame_ms = Some(
             self.next_frame_ms
@@ -119,6 +128,7 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
                 overlays: Overlays::new(),
                 screen: Area::EMPTY,
                 now_ms: 0,
+                sizes: Sizes::new(),
                 next_theme: None,
                 next_frame_ms: Some(0),
                 damage: Damage::new(),
@@ -131,8 +141,7 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
 
     /// Changes the theme from the next frame on.
     pub fn set_theme(&mut self, theme: Theme) {
-        self.state.next_theme = Some(theme);
-        self.state.request_frame(0);
+        self.state.set_theme(&self.theme, theme);
     }
 
     /// Queues a touch that happened at `now_ms`, for the next frame. Up to ten fingers count.
@@ -156,15 +165,12 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
         )
     }
 
-    /// Queues a key or an encoder step. Each takes one frame.
+    /// Queues a key or an encoder step that happened at `now_ms`. Each takes a frame or two.
     ///
     /// # Errors
     /// If too many events are already waiting.
-    pub fn key(&mut self, key: Key) -> Result<(), InputFull> {
-        self.state
-            .input
-            .queue
-            .push(Event::Key(key), self.state.now_ms)
+    pub fn key(&mut self, key: Key, now_ms: u32) -> Result<(), InputFull> {
+        self.state.input.queue.push(Event::Key(key), now_ms)
     }
 
     /// Makes the next frame paint everything, after something else has changed the screen: a
@@ -275,7 +281,8 @@ fn describe(
     } = &mut ui;
     let released = state.input.touches.end_frame(targets.list);
     let focus_moved = state.input.focus.end_frame(*top_layer);
-    state.overlays.end_frame();
+    state.overlays.end_frame(*top_layer);
+    state.sizes.end_frame();
     // A widget that is described before the one that took the input shows its effect a frame late.
     if had_input || released || focus_moved {
         state.request_frame(0);

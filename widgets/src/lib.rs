@@ -17,6 +17,7 @@ mod painter;
 #[cfg(feature = "simulator")]
 pub mod preview;
 mod scene;
+mod shift;
 mod text;
 mod theme;
 mod ui;

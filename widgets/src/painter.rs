@@ -18,6 +18,9 @@ use crate::{
     theme::mix,
 };
 
+/// How far a disabled widget fades, of 255.
+const FADE: u8 = 150;
+
 /// Adds shapes to the frame, back to front. Get it from [`Ui::painter`](crate::Ui::painter).
 ///
 /// Each call takes one of the [`Gui`](crate::Gui)'s `SHAPES`, unless it is out of sight. Curves
@@ -121,6 +124,7 @@ impl Painter<'_> {
             Art::Figure(image),
             |_| {},
         );
+        self.fade_over(frame.intersection(area));
     }
 
     /// Draws any embedded-graphics [`Drawable`], with the corner of `area` as its origin and
@@ -144,6 +148,7 @@ impl Painter<'_> {
                 recorder.flush();
             },
         );
+        self.fade_over(area);
     }
 
     /// Has `paint` called with `area` and a copy of `data` for each band that needs it.
@@ -169,6 +174,14 @@ impl Painter<'_> {
         self.add(area, Rgb888::BLACK, Art::Custom(paint), |scene| {
             scene.write(data)
         });
+        self.fade_over(area);
+    }
+
+    /// Fades what brings its own colours.
+    fn fade_over(&mut self, area: Area) {
+        if let Some(background) = self.fade {
+            self.shade(area, background, FADE);
+        }
     }
 
     pub(crate) fn is_visible(&self, area: Area) -> bool {
@@ -248,7 +261,7 @@ impl Painter<'_> {
     fn push(&mut self, extent: Area, frame: Area, color: Rgb888, art: Art) -> Option<usize> {
         let color = self
             .fade
-            .map_or(color, |background| mix(color, background, 150));
+            .map_or(color, |background| mix(color, background, FADE.into()));
         self.scene
             .push(extent.intersection(self.clip), frame, color, art)
     }

@@ -17,7 +17,7 @@ use crate::{Font, fonts};
 ///     theme
 /// };
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Theme {
     /// The screen behind everything.

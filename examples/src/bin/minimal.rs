@@ -19,7 +19,7 @@ fn screen(ui: &mut Ui, app: &mut App) {
             ui.label(format_args!("Row {row}"));
         });
         if ui.button("Add a row").clicked() {
-            app.list.scroll_to(app.rows.into());
+            app.list.scroll_to_row(app.rows.into());
             app.rows = app.rows.saturating_add(1);
         }
     });

@@ -63,7 +63,7 @@ impl Controls {
         });
         self.confirming |= ui.add(Button::new("Reset").danger()).clicked();
         if self.confirming {
-            let dismissed = ui.dialog(|ui| {
+            let dialog = ui.dialog(|ui| {
                 ui.heading("Reset the count?");
                 ui.label(format_args!(
                     "It stands at {}, and will go back to zero.",
@@ -76,7 +76,7 @@ impl Controls {
                     }
                 });
             });
-            self.confirming &= !dismissed;
+            self.confirming &= !dialog.dismissed();
         }
     }
 

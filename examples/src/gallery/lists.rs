@@ -27,7 +27,7 @@ impl Lists {
             ui.row([Flex(1); 3], |ui| {
                 for (name, row) in [("First", 0), ("Middle", ROWS / 2), ("Last", ROWS - 1)] {
                     if ui.button(name).clicked() {
-                        self.million.scroll_to(row);
+                        self.million.scroll_to_row(row);
                         self.million.select(Some(row));
                     }
                 }

@@ -99,7 +99,7 @@ impl Gallery {
             (self.page, self.scroll) = (self.menu.selected(), ScrollState::new());
         }
         if self.about {
-            let dismissed = ui.dialog(|ui| {
+            let dialog = ui.dialog(|ui| {
                 ui.heading("About");
                 let muted = ui.theme().muted;
                 ui.add(
@@ -110,7 +110,7 @@ impl Gallery {
                 );
                 self.about = !ui.add(Button::new("Close").primary()).clicked();
             });
-            self.about &= !dismissed;
+            self.about &= !dialog.dismissed();
         }
     }
 

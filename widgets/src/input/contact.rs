@@ -13,7 +13,12 @@ const SAMPLE_MS: u32 = 40;
 const REST_MS: u32 = 100;
 /// In pixels a second.
 const MAX_SPEED: i32 = 6000;
-const AXES: [Sense; 2] = [Sense::DRAG_X, Sense::DRAG_Y];
+/// The ways that a drag can set off (sideways, up, down), and the end of a scroll that each meets.
+const WAYS: [(Sense, Sense); 3] = [
+    (Sense::DRAG_X, Sense::NONE),
+    (Sense::DRAG_Y, Sense::AT_BOTTOM),
+    (Sense::DRAG_Y, Sense::AT_TOP),
+];
 
 #[derive(Clone, Copy, Debug)]
 struct Sample {
@@ -27,8 +32,8 @@ pub(super) struct Contact {
     /// What has captured it, and what that wants.
     pub(super) owner: Id,
     pub(super) sense: Sense,
-    /// Who gets it if it sets off sideways, or up or down.
-    claimants: [Option<Id>; 2],
+    /// Who gets it for each of the `WAYS`.
+    claimants: [Option<Id>; 3],
     /// Where the owner last saw it.
     pub(super) reported: PackedPoint,
     pub(super) origin: PackedPoint,
@@ -62,18 +67,23 @@ impl Contact {
         let top = targets
             .iter()
             .rfind(|target| target.area.get().contains(position.get()))?;
-        let (mut owner, mut claimants) = (top, [None; 2]);
-        // A parent always comes before its children, so this walk ends.
-        let mut next = Some(top);
-        while let Some(target) = next {
-            if target.sense.any(Sense::GRAB) {
-                (owner, claimants) = (target, [None; 2]);
-            }
-            for (claimant, axis) in claimants.iter_mut().zip(AXES) {
-                *claimant = claimant.or(target.sense.any(axis).then_some(target.id));
-            }
-            next = targets.get(usize::from(target.parent));
-        }
+        // A parent always comes before its children, so these walks end.
+        let outwards = |from| {
+            core::iter::successors(Some(from), |target: &&Target| {
+                targets.get(usize::from(target.parent))
+            })
+        };
+        let owner = outwards(top)
+            .find(|target| target.sense.any(Sense::GRAB))
+            .unwrap_or(top);
+        let claimants = WAYS.map(|(axis, end)| {
+            let mut wanting = outwards(owner).filter(|target| target.sense.any(axis));
+            wanting
+                .clone()
+                .find(|target| !target.sense.any(end))
+                .or(wanting.next())
+                .map(|target| target.id)
+        });
         let contested = claimants
             .iter()
             .flatten()
@@ -145,11 +155,12 @@ impl Contact {
             return;
         }
         self.strayed = true;
-        let Some(claimant) = self.claimants[axis].filter(|_| !self.dragging) else {
+        let way = axis + usize::from(axis == 1 && travel.y > 0);
+        let Some(claimant) = self.claimants[way].filter(|_| !self.dragging) else {
             return;
         };
         if claimant != self.owner {
-            (self.owner, self.sense, self.spent) = (claimant, AXES[axis], true);
+            (self.owner, self.sense, self.spent) = (claimant, WAYS[way].0, true);
         }
         self.dragging = true;
         // The drag starts at the edge of the slop, so the content does not jump.

@@ -40,7 +40,8 @@ impl TouchEvent {
     }
 }
 
-/// A press of a key, or a step or push of a rotary encoder. The first three reach everything.
+/// A press of a key, or a step or push of a rotary encoder. The first three work every widget,
+/// though they make no gestures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

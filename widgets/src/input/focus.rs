@@ -1,6 +1,6 @@
 //! Which widget the keys act on.
 
-use super::{Id, Key, Response, Sense};
+use super::{Id, Key, Response, Sense, Target};
 use crate::scene::LAYERS;
 
 /// The focusable widgets of the top layer, as far as they matter for moving the focus.
@@ -60,14 +60,34 @@ impl Focus {
         (self.shown, self.adjusting) = (false, false);
     }
 
-    pub(super) fn press(&mut self, key: Key) {
+    pub(super) fn press(&mut self, key: Key, targets: &[Target]) {
         match key {
+            Key::Activate if self.shown && !self.adjusting && self.is_covered(targets) => {}
             Key::Back if self.adjusting && !self.in_popup => self.adjusting = false,
             Key::Back => self.key = Some(key),
             _ if self.shown => self.key = Some(key),
             // The first key only shows where the focus is.
             _ => (self.shown, self.moved) = (true, true),
         }
+    }
+
+    fn is_covered(&self, targets: &[Target]) -> bool {
+        let mut from_focused = targets
+            .iter()
+            .skip_while(|target| Some(target.id) != self.focused[self.layer % LAYERS]);
+        let Some(focused) = from_focused.next() else {
+            return false;
+        };
+        let is_child = |target: &Target| {
+            targets
+                .get(usize::from(target.parent))
+                .is_some_and(|parent| parent.id == focused.id)
+        };
+        from_focused.any(|target| {
+            target.sense == Sense::NONE
+                && !is_child(target)
+                && target.area.get().covers(focused.area.get())
+        })
     }
 
     pub(crate) fn take_back(&mut self, layer: usize) -> bool {
@@ -80,8 +100,20 @@ impl Focus {
     }
 
     /// Notes a focusable widget of the highest layer so far, and gives it this frame's key.
-    pub(crate) fn respond(&mut self, response: &mut Response, sense: Sense, layer: usize) {
+    ///
+    /// One that is not `usable` is passed over, but keeps the focus if it has it. Otherwise one
+    /// push too many on a button that has just disabled itself would click another.
+    pub(crate) fn respond(
+        &mut self,
+        response: &mut Response,
+        sense: Sense,
+        layer: usize,
+        usable: bool,
+    ) {
         let (id, order) = (Some(response.id), &mut self.order);
+        if !usable && self.focused[layer % LAYERS] != id {
+            return;
+        }
         let previous = core::mem::replace(&mut order.last, id);
         order.first = order.first.or(id);
         if self.focused[layer % LAYERS] != id {
@@ -93,7 +125,8 @@ impl Focus {
             return;
         }
         response.focused = true;
-        match self.key {
+        self.adjusting &= usable;
+        match self.key.filter(|_| usable) {
             Some(Key::Activate) if sense.any(Sense::ADJUST) => {
                 response.confirmed = self.adjusting;
                 self.adjusting = !self.adjusting;

@@ -27,6 +27,8 @@ pub(crate) struct Input {
     pub(crate) queue: Queue,
     pub(crate) touches: Touches,
     pub(crate) focus: Focus,
+    /// The last frame may have had a click, whose effect its targets do not show yet.
+    unsettled: bool,
 }
 
 impl Input {
@@ -35,17 +37,20 @@ impl Input {
             queue: Queue::new(),
             touches: Touches::new(),
             focus: Focus::new(),
+            unsettled: false,
         }
     }
 
     /// Takes the events that this frame can act on, and says whether there were any.
     ///
-    /// A lift or a key may change the screen, so a press or key after one waits for the next frame.
+    /// A frame takes one lift or key at most. After a click, presses and keys wait one more frame,
+    /// so that they meet the screen that it led to.
     pub(crate) fn begin_frame(&mut self, targets: &[Target], now_ms: u32) -> bool {
         let any = !self.queue.is_empty();
-        let mut acted = false;
-        while let Some((event, at_ms)) =
-            self.queue.pop_if(|event| !(acted && event.begins_action()))
+        let unsettled = core::mem::take(&mut self.unsettled);
+        while let Some((event, at_ms)) = self
+            .queue
+            .pop_if(|event| !(unsettled && event.begins_action()))
         {
             // An event stamped after the frame's own time counts as now.
             let at_ms = if at_ms.wrapping_sub(now_ms) as i32 > 0 {
@@ -54,7 +59,7 @@ impl Input {
                 at_ms
             };
             match event {
-                Event::Key(key) => self.focus.press(key),
+                Event::Key(key) => self.focus.press(key, targets),
                 Event::Touch {
                     finger,
                     phase,
@@ -66,7 +71,10 @@ impl Input {
                     self.touches.apply(finger, phase, position, at_ms, targets);
                 }
             }
-            acted |= event.ends_action();
+            self.unsettled = event.may_click();
+            if self.unsettled || matches!(event, Event::Key(_)) {
+                break;
+            }
         }
         if self.queue.take_overflow() {
             self.touches.cancel_all();

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Key, Phase};
-use crate::area::PackedPoint;
+use crate::{area::PackedPoint, shift::remove};
 
 /// Ten fingers can each land, move and lift between two frames, since a lift replaces a move.
 const CAPACITY: usize = 20;
@@ -47,10 +47,11 @@ impl Event {
         )
     }
 
-    pub(super) fn ends_action(self) -> bool {
+    /// Whether the application may answer it with another screen.
+    pub(super) fn may_click(self) -> bool {
         matches!(
             self,
-            Self::Key(_)
+            Self::Key(Key::Activate | Key::Back)
                 | Self::Touch {
                     phase: Phase::Up,
                     ..
@@ -68,7 +69,7 @@ impl Event {
 
 #[derive(Debug)]
 pub(crate) struct Queue {
-    events: heapless::Vec<(Event, u32), CAPACITY, u8>,
+    events: heapless::Vec<(Event, u32), CAPACITY>,
     lift_refused: bool,
 }
 
@@ -104,21 +105,13 @@ impl Queue {
     fn drop_a_move(&mut self) {
         let is_move = |event: Event| matches!(event.finger(), Some((_, Phase::Move)));
         if let Some(index) = self.events.iter().position(|&(event, _)| is_move(event)) {
-            self.remove(index);
+            remove(&mut self.events, index);
         }
     }
 
     pub(super) fn pop_if(&mut self, ready: impl FnOnce(Event) -> bool) -> Option<(Event, u32)> {
         self.events.first().filter(|(event, _)| ready(*event))?;
-        self.remove(0)
-    }
-
-    /// Swaps rather than shifts, since `memmove` would add over a kilobyte of flash.
-    fn remove(&mut self, index: usize) -> Option<(Event, u32)> {
-        for next in index + 1..self.events.len() {
-            self.events.swap(next - 1, next);
-        }
-        self.events.pop()
+        remove(&mut self.events, 0)
     }
 
     /// Whether a lift was refused and everything before it has now been handled.

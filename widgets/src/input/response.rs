@@ -72,6 +72,7 @@ pub struct Response {
     pub(crate) adjusting: bool,
     /// Adjusting ended with a press of the activating key.
     pub(crate) confirmed: bool,
+    pub(crate) dismissed: bool,
 }
 
 impl Response {
@@ -95,6 +96,7 @@ impl Response {
             focused: false,
             adjusting: false,
             confirmed: false,
+            dismissed: false,
         }
     }
 
@@ -132,6 +134,11 @@ impl Response {
     /// The user changed its value.
     pub fn changed(&self) -> bool {
         self.changed
+    }
+
+    /// The user wants a [dialog](crate::Ui::dialog) closed: they tapped beside it, or pressed Back.
+    pub fn dismissed(&self) -> bool {
+        self.dismissed
     }
 
     /// It has the focus, and keys are in use.

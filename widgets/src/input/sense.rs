@@ -33,6 +33,10 @@ impl Sense {
     /// Looks pressed only once the finger rests, so that rows do not flash as a scroll starts.
     pub(crate) const PATIENT: Self = Self(1 << 9);
 
+    /// It cannot scroll further that way, so a container around it may.
+    pub(crate) const AT_TOP: Self = Self(1 << 10);
+    pub(crate) const AT_BOTTOM: Self = Self(1 << 11);
+
     pub(crate) fn any(self, of: Self) -> bool {
         self.0 & of.0 != 0
     }

@@ -20,8 +20,8 @@ impl Id {
         Self(NonZeroU32::new(mixed ^ mixed >> 15).unwrap_or(NonZeroU32::MAX))
     }
 
-    pub(crate) fn bucket(self, buckets: usize) -> usize {
-        self.0.get() as usize % buckets
+    pub(crate) fn bits(self) -> u32 {
+        self.0.get()
     }
 }
 

@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{Direction, Id, Phase, Pinch, Response, Sense, Target, contact::Contact};
-use crate::{Area, area::PackedPoint};
+use crate::{Area, area::PackedPoint, shift::retain};
 
 const FINGERS: usize = 10;
 const LONG_PRESS_MS: u32 = 500;
@@ -30,7 +30,7 @@ struct Tap {
 #[derive(Debug)]
 pub(crate) struct Touches {
     /// Oldest first.
-    contacts: heapless::Vec<Contact, FINGERS, u8>,
+    contacts: heapless::Vec<Contact, FINGERS>,
     last_tap: Option<Tap>,
 }
 
@@ -89,7 +89,7 @@ impl Touches {
     }
 
     fn retain(&mut self, keep: &dyn Fn(&Contact) -> bool) {
-        self.contacts.retain(keep);
+        retain(&mut self.contacts, |contact| keep(contact));
     }
 
     pub(crate) fn cancel_all(&mut self) {

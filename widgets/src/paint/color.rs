@@ -11,11 +11,12 @@ use embedded_graphics_core::pixelcolor::{PixelColor, Rgb565, Rgb666, Rgb888, raw
 pub trait BandColor: PixelColor + sealed::Format {}
 
 pub(crate) mod sealed {
-    #[allow(unnameable_types)]
     pub trait Format {
+        #[doc(hidden)]
         const BYTES: usize;
 
         /// `bytes` holds one pixel.
+        #[doc(hidden)]
         fn from_band(bytes: &[u8]) -> Self;
     }
 }

@@ -57,7 +57,9 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
 
     /// Presses a key, or turns or pushes the encoder.
     pub fn key(&mut self, key: Key) -> Result<(), Error> {
-        self.gui.key(key).map_err(<crate::Error>::InputFull)?;
+        self.gui
+            .key(key, self.now_ms())
+            .map_err(<crate::Error>::InputFull)?;
         self.settle()
     }
 

@@ -5,6 +5,7 @@ use ssd2119_simulator::Bus;
 
 /// The display's colour depth.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Colors {
     /// 65k colours.
     #[default]

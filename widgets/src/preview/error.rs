@@ -19,6 +19,7 @@ pub enum Error {
     /// The bus is an RGB one, which takes a framebuffer and not bands.
     UnsupportedBus(Bus),
     /// No line in sight is the wanted text.
+    #[non_exhaustive]
     TextNotFound {
         /// The text.
         wanted: String,
@@ -28,6 +29,7 @@ pub enum Error {
     /// A PNG could not be read or written.
     Picture(PictureError),
     /// The screen differs from a PNG, or there is no such PNG yet.
+    #[non_exhaustive]
     Mismatch {
         /// How they differ, if the PNG exists.
         difference: Option<Difference>,
@@ -35,6 +37,7 @@ pub enum Error {
         actual: PathBuf,
     },
     /// A step of a script failed.
+    #[non_exhaustive]
     Script {
         /// Its line, from 1.
         line: usize,

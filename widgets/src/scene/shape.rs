@@ -62,9 +62,9 @@ impl PartialEq for Art {
                     opacity: o,
                 },
             ) => (radius, stroke, opacity) == (r, s, o),
-            (Self::Text(a), Self::Text(b)) => ptr::eq(a, b),
+            (Self::Text(a), Self::Text(b)) => a == b,
             (Self::Figure(a), Self::Figure(b)) => ptr::eq(a, b),
-            (Self::Lettered(f, a), Self::Lettered(g, b)) => ptr::fn_addr_eq(f, g) && ptr::eq(a, b),
+            (Self::Lettered(f, a), Self::Lettered(g, b)) => ptr::fn_addr_eq(f, g) && a == b,
             (Self::Custom(f), Self::Custom(g)) => ptr::fn_addr_eq(f, g),
             _ => false,
         }

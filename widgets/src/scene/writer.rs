@@ -4,7 +4,7 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use heapless::VecView;
 
 use super::{Art, Shape};
-use crate::{Area, area::PackedArea};
+use crate::{Area, area::PackedArea, shift::remove};
 
 /// The screen and up to three overlays on it. Further overlays share the top layer.
 pub(crate) const LAYERS: usize = 4;
@@ -92,6 +92,21 @@ impl<'g> SceneWriter<'g> {
             .skip(self.layer)
             .for_each(|end| *end += 1);
         Some(index)
+    }
+
+    /// Takes back a shape with no data that `push` gave `index` for.
+    pub(crate) fn retract(&mut self, index: Option<usize>) {
+        if self.is_hidden() {
+            return;
+        }
+        self.wanted.0 = self.wanted.0.saturating_sub(1);
+        if let Some(index) = index.filter(|&index| index < self.layer_end()) {
+            remove(self.shapes, index);
+            self.layer_ends
+                .iter_mut()
+                .skip(self.layer)
+                .for_each(|end| *end -= 1);
+        }
     }
 
     /// The index that the current layer's next shape gets.

@@ -22,6 +22,15 @@ pub struct Font {
     cap_height: u8,
 }
 
+/// A font equals only itself, so keep each in a `static`.
+impl PartialEq for Font {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self, other)
+    }
+}
+
+impl Eq for Font {}
+
 /// The room that some text takes, relative to where its baseline starts.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Extent {

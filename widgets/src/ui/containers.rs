@@ -4,7 +4,7 @@ use core::hash::Hash;
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{Flow, Identity, Layout, Length, Ui, layout::MAX_SLOTS};
+use super::{Flow, Inherited, Layout, Length, Ui, identity::Scope, layout::MAX_SLOTS};
 use crate::{Area, Response, Sense, area::PackedArea, input::Id, scene::Art};
 
 impl Ui<'_> {
@@ -90,9 +90,14 @@ impl Ui<'_> {
         // The surface goes under the contents, but its height is known only after them.
         let (room, clip) = (self.available(), self.painter.clip);
         let most = Area::from_edges(room.left(), room.top(), room.right(), clip.bottom());
+        let reserved = self.painter.is_visible(most);
         let index = self.painter.add_rect(most, 0, 0, self.theme.surface);
         let (result, area) = self.contain(Flow::Down, &[], padding, contents);
-        if let Some(shape) = index.and_then(|index| self.painter.scene.since(index).first_mut()) {
+        if reserved && area.intersection(clip).is_empty() {
+            self.painter.scene.retract(index);
+        } else if let Some(shape) =
+            index.and_then(|index| self.painter.scene.since(index).first_mut())
+        {
             shape.art = Art::rounded(area, radius, 0);
             shape.frame = PackedArea::new(area);
             shape.bounds = PackedArea::new(area.intersection(clip));
@@ -100,7 +105,7 @@ impl Ui<'_> {
         (result, area)
     }
 
-    /// A column in `area`, which takes no room and shields the widgets under it from touches.
+    /// A column in `area`, which takes no room and shields the widgets under it from input.
     /// `ui.place(ui.screen(), ..)` does away with the screen's margin.
     #[track_caller]
     pub fn place<R>(&mut self, area: Area, contents: impl FnOnce(&mut Self) -> R) -> R {
@@ -155,12 +160,12 @@ impl Ui<'_> {
 
     /// Ties the widgets inside to `key`. Use it in a loop whose items can come, go or change
     /// order, so that a held finger and the focus stay with their item.
+    #[track_caller]
     pub fn keyed<R>(&mut self, key: impl Hash, contents: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = self.identity;
-        self.identity = Identity::new(outer.scope());
-        key.hash(&mut self.identity);
+        let id = self.identity.keyed(key);
+        let outer = self.identity.enter(id);
         let result = contents(self);
-        self.identity = outer;
+        self.identity.leave(outer);
         result
     }
 
@@ -184,12 +189,15 @@ impl Ui<'_> {
         padding: i32,
         contents: impl FnOnce(&mut Self) -> R,
     ) -> (R, Area) {
-        let layout = self.layout.child(flow, lengths, padding, self.theme);
         let id = self.identity.next();
+        let remembered = |slot| self.state.sizes.get(id.with(slot));
+        let layout = self
+            .layout
+            .child(flow, lengths, padding, self.theme, remembered);
         let (result, used) = self.nest(id, layout, self.painter.clip, contents);
         (
             result,
-            self.allocate(used + Size::new_equal(2 * padding as u32)),
+            self.take_room(used + Size::new_equal(2 * padding as u32)),
         )
     }
 
@@ -210,7 +218,7 @@ impl Ui<'_> {
     fn descend(&mut self, id: Id, layout: Layout, clip: Area) -> Outer {
         let outer = Outer {
             layout: core::mem::replace(&mut self.layout, layout),
-            identity: core::mem::replace(&mut self.identity, Identity::new(id)),
+            scope: self.identity.enter(id),
             inherited: self.inherited,
             clip: self.painter.clip,
         };
@@ -222,8 +230,22 @@ impl Ui<'_> {
     #[inline(never)]
     fn ascend(&mut self, outer: &Outer) -> Size {
         let used = self.layout.used();
+        for (slot, size) in self.layout.late_sizes() {
+            let (slot, guess) = (
+                self.identity.scope.id.with(slot),
+                self.theme.control_height.into(),
+            );
+            if self.state.sizes.set(
+                slot,
+                size,
+                guess,
+                self.painter.is_visible(self.layout.used_area()),
+            ) {
+                self.state.request_frame(0);
+            }
+        }
         self.layout = outer.layout;
-        self.identity = outer.identity;
+        self.identity.leave(outer.scope);
         self.inherited = outer.inherited;
         self.painter.clip = outer.clip;
         used
@@ -233,7 +255,7 @@ impl Ui<'_> {
 /// What a container puts back after its contents.
 struct Outer {
     layout: Layout,
-    identity: Identity,
-    inherited: super::Inherited,
+    scope: Scope,
+    inherited: Inherited,
     clip: Area,
 }

@@ -12,9 +12,8 @@ pub(super) const MAX_SLOTS: usize = 8;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Length {
-    /// What the widget asks for. A `Flex` before it cannot know that yet, and leaves it one
-    /// [`control_height`](crate::Theme::control_height): right for an icon button or a row of
-    /// controls. For anything else after a `Flex`, use `Px`.
+    /// What the widget asks for. A `Flex` before it makes way a frame later, unless that is one
+    /// [`control_height`](crate::Theme::control_height).
     Fit,
     /// This many pixels.
     Px(u16),
@@ -29,11 +28,20 @@ pub(crate) enum Flow {
 }
 
 #[derive(Clone, Copy, Debug)]
+enum Slot {
+    Fit,
+    /// A `Fit` after a `Flex`: the size kept for it, and once it is placed the size that it took.
+    Late(u16),
+    Px(u16),
+    Flex(u8),
+}
+
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {
     area: Area,
     flow: Flow,
     /// Widgets beyond the slots are `Fit`.
-    slots: [Length; MAX_SLOTS],
+    slots: [Slot; MAX_SLOTS],
     slot_count: u8,
     next_slot: u8,
     pub(super) gap: u8,
@@ -42,8 +50,8 @@ pub(crate) struct Layout {
     fixed_height: bool,
     /// The content scrolls, so there is always another `area` of room.
     endless: bool,
-    started: bool,
-    /// The width and height handed out.
+    /// What `Flex` slots have taken, and a `Late` one could claim back.
+    flexed: u16,
     used_width: i32,
     used_height: i32,
 }
@@ -53,14 +61,14 @@ impl Layout {
         Self {
             area,
             flow,
-            slots: [Length::Fit; MAX_SLOTS],
+            slots: [Slot::Fit; MAX_SLOTS],
             slot_count: 0,
             next_slot: 0,
             gap: theme.spacing,
             control_size: theme.control_height,
             fixed_height: true,
             endless: false,
-            started: false,
+            flexed: 0,
             used_width: 0,
             used_height: 0,
         }
@@ -73,15 +81,30 @@ impl Layout {
         }
     }
 
-    /// A layout in the next slot of this one, `padding` away from its edges.
-    pub(super) fn child(&self, flow: Flow, slots: &[Length], padding: i32, theme: &Theme) -> Self {
+    /// A layout in the next slot of this one, `padding` away from its edges. `remembered` gives
+    /// the last size of a late slot by its index.
+    pub(super) fn child(
+        &self,
+        flow: Flow,
+        lengths: &[Length],
+        padding: i32,
+        theme: &Theme,
+        remembered: impl Fn(u32) -> Option<u16>,
+    ) -> Self {
         let mut child = Self::new(self.available().inset(padding, padding), flow, theme);
-        child
-            .slots
-            .iter_mut()
-            .zip(slots)
-            .for_each(|(slot, length)| *slot = *length);
-        child.slot_count = slots.len() as u8;
+        let mut after_flex = false;
+        for ((index, slot), length) in (0..).zip(&mut child.slots).zip(lengths) {
+            *slot = match *length {
+                Length::Fit if after_flex => {
+                    Slot::Late(remembered(index).unwrap_or(theme.control_height.into()))
+                }
+                Length::Fit => Slot::Fit,
+                Length::Px(pixels) => Slot::Px(pixels),
+                Length::Flex(shares) => Slot::Flex(shares),
+            };
+            after_flex |= matches!(length, Length::Flex(_));
+        }
+        child.slot_count = lengths.len() as u8;
         child.fixed_height = self.has_fixed_height();
         child.endless = !child.fixed_height && self.endless;
         child
@@ -91,14 +114,36 @@ impl Layout {
         Size::new(self.used_width as u32, self.used_height as u32)
     }
 
-    fn slots(&self) -> &[Length] {
+    pub(super) fn used_area(&self) -> Area {
+        Area::new(self.area.top_left(), self.used())
+    }
+
+    /// The index and size of each late slot; one left empty has none.
+    pub(super) fn late_sizes(&self) -> impl Iterator<Item = (u32, u16)> {
+        (0..)
+            .zip(&self.slots)
+            .filter_map(|(index, slot)| match *slot {
+                Slot::Late(size) => Some((
+                    index,
+                    if index < self.next_slot.into() {
+                        size
+                    } else {
+                        0
+                    },
+                )),
+                _ => None,
+            })
+    }
+
+    fn slot(&self) -> Slot {
         self.slots
-            .get(self.next_slot.into()..self.slot_count.into())
-            .unwrap_or_default()
+            .get(usize::from(self.next_slot))
+            .copied()
+            .unwrap_or(Slot::Fit)
     }
 
     fn is_fit(&self) -> bool {
-        matches!(self.slots().first(), None | Some(Length::Fit))
+        matches!(self.slot(), Slot::Fit | Slot::Late(_))
     }
 
     /// Whether the next widget's height is decided for it.
@@ -113,41 +158,38 @@ impl Layout {
         self.endless
     }
 
-    /// Where the next slot starts, from the start of the area.
-    fn offset(&self) -> i32 {
-        let used = if self.flow == Flow::Down {
-            self.used_height
-        } else {
-            self.used_width
+    /// The next slot, or the most that it can be if it is `Fit`.
+    pub(super) fn available(&self) -> Area {
+        let area = self.area;
+        let (whole, used) = match self.flow {
+            Flow::Down => (area.height(), self.used_height),
+            Flow::Right => (area.width(), self.used_width),
         };
-        if self.started {
+        let offset = if self.next_slot > 0 {
             used + i32::from(self.gap)
         } else {
             0
-        }
-    }
-
-    /// The next slot, or the most that it can be if it is `Fit`.
-    pub(super) fn available(&self) -> Area {
-        let (area, offset) = (self.area, self.offset());
-        let mut room = match self.flow {
-            Flow::Down if self.endless => area.height(),
-            Flow::Down => area.height() - offset,
-            Flow::Right => area.width() - offset,
         };
-        let mut later_shares = 0;
-        for slot in self.slots().iter().skip(1) {
+        let (mut room, mut later_shares) = (whole - offset, 0);
+        for slot in self
+            .slots
+            .iter()
+            .take(self.slot_count.into())
+            .skip(usize::from(self.next_slot) + 1)
+        {
             room -= i32::from(self.gap);
             match *slot {
-                Length::Fit => room -= i32::from(self.control_size),
-                Length::Px(pixels) => room -= i32::from(pixels),
-                Length::Flex(shares) => later_shares += u32::from(shares),
+                Slot::Fit => room -= i32::from(self.control_size),
+                Slot::Late(pixels) | Slot::Px(pixels) => room -= i32::from(pixels),
+                Slot::Flex(shares) => later_shares += u32::from(shares),
             }
         }
-        let room = match self.slots().first() {
-            None | Some(Length::Fit) => room,
-            Some(&Length::Px(pixels)) => pixels.into(),
-            Some(&Length::Flex(shares)) => {
+        let room = match self.slot() {
+            Slot::Fit if self.endless && self.flow == Flow::Down => whole,
+            Slot::Fit => room,
+            Slot::Late(_) => room + i32::from(self.flexed),
+            Slot::Px(pixels) => pixels.into(),
+            Slot::Flex(shares) => {
                 let (room, shares) = (room.clamp(0, 1 << 23) as u32, u32::from(shares));
                 (room * shares)
                     .checked_div(shares + later_shares)
@@ -163,29 +205,55 @@ impl Layout {
         }
     }
 
-    pub(super) fn allocate(&mut self, wanted: Size) -> Area {
-        let slot = self.available();
-        let wanted_width = length(wanted.width).min(slot.width());
-        let width = if self.flow == Flow::Right && self.is_fit() {
-            wanted_width
-        } else {
-            slot.width()
+    /// Takes the next slot. Unless its contents are `placed` already, a late one that was given
+    /// the wrong room moves to where it will be in the next frame.
+    pub(super) fn allocate(&mut self, wanted: Size, placed: bool) -> Area {
+        let room = self.available();
+        let width = match self.flow {
+            // A widget that asks for everything shares with the `Flex` before it.
+            Flow::Right
+                if matches!(self.slot(), Slot::Late(_)) && wanted.width >= i32::MAX as u32 =>
+            {
+                room.width() / 2
+            }
+            Flow::Right if self.is_fit() => length(wanted.width).min(room.width()),
+            _ => room.width(),
         };
         let height = match self.flow {
-            _ if self.has_fixed_height() => slot.height(),
+            _ if self.has_fixed_height() => room.height(),
             Flow::Down => length(wanted.height),
             Flow::Right => length(wanted.height).max(self.control_size.into()),
         };
-        let cell = Area::from_edges(
-            slot.left(),
-            slot.top(),
-            slot.left() + width,
-            slot.top() + height,
+        let mut cell = Area::from_edges(
+            room.left(),
+            room.top(),
+            room.left() + width,
+            room.top() + height,
         );
+        let size = if self.flow == Flow::Down {
+            height
+        } else {
+            width
+        }
+        .min(u16::MAX.into()) as u16;
+        match self.slots.get_mut(usize::from(self.next_slot)) {
+            Some(Slot::Flex(_)) => self.flexed = self.flexed.saturating_add(size),
+            Some(Slot::Late(kept)) => {
+                let error = i32::from(core::mem::replace(kept, size)) - i32::from(size);
+                if !placed {
+                    let shift = error.max(-i32::from(self.flexed));
+                    self.flexed = self.flexed.saturating_add_signed(shift as i16);
+                    cell = match self.flow {
+                        Flow::Down => cell.translate(0, shift),
+                        Flow::Right => cell.translate(shift, 0),
+                    };
+                }
+            }
+            _ => {}
+        }
         self.used_width = self.used_width.max(cell.right() - self.area.left());
         self.used_height = self.used_height.max(cell.bottom() - self.area.top());
         self.next_slot = self.next_slot.saturating_add(1);
-        self.started = true;
         cell
     }
 }

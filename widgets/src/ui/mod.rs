@@ -4,12 +4,14 @@ mod containers;
 mod identity;
 mod layout;
 mod overlay;
+mod sizes;
 
 use embedded_graphics_core::geometry::Size;
 
 use identity::Identity;
 pub use layout::Length;
 pub(crate) use layout::{Flow, Layout};
+pub(crate) use sizes::Sizes;
 
 use crate::{
     Area, Painter, Response, Sense, Theme,
@@ -50,6 +52,8 @@ pub(crate) struct Inherited {
     pub(crate) parent: u16,
     pub(crate) enabled: bool,
     pub(crate) focusable: bool,
+    /// A scroll area can bring them into view.
+    pub(crate) scrolls: bool,
 }
 
 impl Inherited {
@@ -57,6 +61,7 @@ impl Inherited {
         parent: Target::NO_PARENT,
         enabled: true,
         focusable: true,
+        scrolls: false,
     };
 }
 
@@ -109,7 +114,7 @@ impl<'g> Ui<'g> {
             },
             targets,
             layout: Layout::new(screen.inset(theme.gap(), theme.gap()), Flow::Down, theme),
-            identity: Identity::new(Id::ROOT),
+            identity: Identity::new(),
             inherited: Inherited::ROOT,
             top_layer: 0,
             reveal: None,
@@ -121,10 +126,9 @@ impl<'g> Ui<'g> {
         self.theme
     }
 
-    /// Changes the theme from the next frame on, and asks for that frame.
+    /// Changes the theme from the next frame on, and asks for that frame if it differs.
     pub fn set_theme(&mut self, theme: Theme) {
-        self.state.next_theme = Some(theme);
-        self.request_frame(0);
+        self.state.set_theme(self.theme, theme);
     }
 
     /// The whole screen.
@@ -157,9 +161,10 @@ impl<'g> Ui<'g> {
     /// Places a widget.
     #[track_caller]
     pub fn add(&mut self, widget: impl Widget) -> Response {
-        let outer = self.identity.enter();
+        let id = self.identity.next();
+        let outer = self.identity.enter(id);
         let response = widget.show(self);
-        self.identity = outer;
+        self.identity.leave(outer);
         response
     }
 
@@ -173,7 +178,12 @@ impl<'g> Ui<'g> {
     /// A column gives its whole width, a row its whole height, and a [`Length`] other than `Fit`
     /// decides the rest. A width of `u32::MAX` asks for all that is left.
     pub fn allocate(&mut self, wanted: Size) -> Area {
-        self.layout.allocate(wanted)
+        self.layout.allocate(wanted, false)
+    }
+
+    /// Takes the room for what has already been placed in [`available`](Self::available).
+    pub(crate) fn take_room(&mut self, size: Size) -> Area {
+        self.layout.allocate(size, true)
     }
 
     /// Makes `area` take the input in `sense`, and says what happened to it.
@@ -195,19 +205,29 @@ impl<'g> Ui<'g> {
         if layer < self.top_layer {
             return response;
         }
-        let sense = sense.when(self.inherited.enabled);
+        let Inherited {
+            parent,
+            enabled,
+            focusable,
+            scrolls,
+        } = self.inherited;
         let visible = area.intersection(self.painter.clip);
         if !visible.is_empty() {
-            self.targets.add(id, visible, sense, self.inherited.parent);
+            self.targets.add(id, visible, sense.when(enabled), parent);
         }
         let State { input, now_ms, .. } = &mut *self.state;
-        if sense.any(Sense::FOCUS | Sense::ADJUST) && self.inherited.focusable {
-            input.focus.respond(&mut response, sense, layer);
+        if sense.any(Sense::FOCUS | Sense::ADJUST) && focusable {
+            input.focus.respond(
+                &mut response,
+                sense,
+                layer,
+                enabled && (scrolls || !visible.is_empty()),
+            );
             if response.focused && input.focus.moved {
                 self.reveal = Some(area);
             }
         }
-        if sense != Sense::NONE
+        if sense.when(enabled) != Sense::NONE
             && let Some(delay_ms) = input.touches.respond(&mut response, visible, *now_ms)
         {
             self.request_frame(delay_ms);

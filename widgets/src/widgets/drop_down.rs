@@ -17,11 +17,11 @@ impl Ui<'_> {
         if response.clicked() && !options.is_empty() {
             let mut list = ListState::new();
             list.select(Some(before));
-            list.scroll_to(before);
+            list.scroll_to_row(before);
             self.state.overlays.options = list;
             self.state.overlays.open(response.id);
         }
-        if self.inherited.enabled && self.state.overlays.keep_open(response.id) {
+        if self.is_open(&response) {
             let chosen = self.choose(&response, options.len(), &|index| &options[index]);
             *selected = chosen.unwrap_or(before);
         }

@@ -1,6 +1,9 @@
 //! The virtual list.
 
-use super::{ScrollState, TEXT_PADDING, scroll::beside_bar};
+use super::{
+    TEXT_PADDING,
+    scroll::{Scroller, beside_bar},
+};
 use crate::{
     Area, Response, Sense, Ui, Widget,
     input::Id,
@@ -11,7 +14,7 @@ use crate::{
 /// A [`List`]'s scroll position and selection. Keep it between frames.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ListState {
-    scroll: ScrollState,
+    scroll: Scroller,
     selected: Option<usize>,
     /// The row to bring into view in the next frame.
     wanted: Option<usize>,
@@ -22,7 +25,7 @@ impl ListState {
     /// At the top, with nothing selected.
     pub const fn new() -> Self {
         Self {
-            scroll: ScrollState::new(),
+            scroll: Scroller::new(),
             selected: None,
             wanted: None,
             top_row: 0,
@@ -40,7 +43,7 @@ impl ListState {
     }
 
     /// Scrolls as little as brings `row`, or the last row, into view when the list is next shown.
-    pub fn scroll_to(&mut self, row: usize) {
+    pub fn scroll_to_row(&mut self, row: usize) {
         self.wanted = Some(row);
     }
 
@@ -55,7 +58,7 @@ impl ListState {
     }
 }
 
-/// Rows of one height, in all the available room. Only the rows in sight are described, so a
+/// Rows of one height, in as much of the available room as they need. Only the rows in sight are described, so a
 /// million cost no more than ten.
 ///
 /// Each row is a [row](Ui::row) of any widgets. Tapping beside them selects it: the list's
@@ -78,7 +81,7 @@ impl ListState {
 pub struct List<'a, F> {
     state: &'a mut ListState,
     rows: usize,
-    row_height: Option<u8>,
+    row_height: Option<u16>,
     contents: F,
 }
 
@@ -94,7 +97,7 @@ impl<'a, F: FnMut(&mut Ui<'_>, usize)> List<'a, F> {
     }
 
     /// Sets the height of the rows, in place of four pixels more than the theme's controls.
-    pub fn row_height(mut self, pixels: u8) -> Self {
+    pub fn row_height(mut self, pixels: u16) -> Self {
         self.row_height = Some(pixels);
         self
     }
@@ -123,7 +126,12 @@ fn show(
 ) -> Response {
     let rows = rows.min(u32::MAX as usize);
     let top_of = |row: usize| row as i64 * i64::from(height);
-    let view = ui.allocate(ui.available().size());
+    let room = ui.available();
+    let view = ui.allocate(
+        room.split_top(top_of(rows).min(room.height().into()) as i32)
+            .0
+            .size(),
+    );
     let overflow = top_of(rows) - i64::from(view.height());
     let mut list = ui.interact(
         view,
@@ -167,7 +175,7 @@ fn show(
                     area,
                     selected: selected == Some(row),
                     separated: row + 1 < rows && selected != Some(row) && selected != Some(row + 1),
-                    highlight: beside_bar(area, overflow).inset(0, 1),
+                    highlight: beside_bar(area, overflow > 0).inset(0, 1),
                 };
                 if ui.painter.is_visible(area)
                     && show_row(ui, &place, &mut list, &mut |ui| contents(ui, row))

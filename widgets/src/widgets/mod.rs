@@ -28,7 +28,7 @@ pub use label::Label;
 pub use list::{List, ListState};
 pub use number::Number;
 pub(crate) use overlays::Overlays;
-pub use scroll::ScrollState;
+pub use scroll_area::ScrollState;
 pub use slider::Slider;
 pub use stepper::Stepper;
 pub use text_field::TextField;

@@ -9,10 +9,11 @@ use core::ops::RangeInclusive;
 pub trait Number: Copy + sealed::Wide {}
 
 mod sealed {
-    #[allow(unnameable_types)]
     pub trait Wide {
+        #[doc(hidden)]
         fn widen(self) -> i64;
         /// `value` is in the type's range.
+        #[doc(hidden)]
         fn narrow(value: i64) -> Self;
     }
 }

@@ -1,7 +1,7 @@
 //! What the toolkit remembers about its own pop-ups.
 
-use super::{ListState, keyboard::Page};
-use crate::{input::Id, scene::LAYERS};
+use super::{ListState, dialog::DialogState, keyboard::Page};
+use crate::{Response, Ui, input::Id, scene::LAYERS};
 
 #[derive(Debug)]
 pub(crate) struct Overlays {
@@ -10,8 +10,8 @@ pub(crate) struct Overlays {
     seen: bool,
     pub(super) options: ListState,
     pub(super) page: Page,
-    /// How far down each layer's dialog was moved to centre it.
-    pub(super) dialog_offsets: [i16; LAYERS],
+    /// One for each layer above the screen's.
+    dialogs: [DialogState; LAYERS - 1],
 }
 
 impl Overlays {
@@ -21,7 +21,7 @@ impl Overlays {
             seen: false,
             options: ListState::new(),
             page: Page::Lower,
-            dialog_offsets: [0; LAYERS],
+            dialogs: [DialogState::CLOSED; LAYERS - 1],
         }
     }
 
@@ -33,15 +33,27 @@ impl Overlays {
         self.open = None;
     }
 
-    /// Whether `id` is open, which keeps it so for another frame.
-    pub(super) fn keep_open(&mut self, id: Id) -> bool {
-        self.seen |= self.open == Some(id);
-        self.open == Some(id)
+    pub(super) fn dialog(&mut self, layer: usize) -> &mut DialogState {
+        &mut self.dialogs[layer.saturating_sub(1) % (LAYERS - 1)]
     }
 
-    pub(crate) fn end_frame(&mut self) {
+    pub(crate) fn end_frame(&mut self, top_layer: usize) {
         if !core::mem::take(&mut self.seen) {
             self.close();
         }
+        self.dialogs
+            .iter_mut()
+            .skip(top_layer)
+            .for_each(|dialog| *dialog = DialogState::CLOSED);
+    }
+}
+
+impl Ui<'_> {
+    /// Whether `field`'s pop-up is open. It closes if the field is gone, disabled or under a dialog.
+    pub(super) fn is_open(&mut self, field: &Response) -> bool {
+        let reachable = self.inherited.enabled && self.painter.scene.layer == self.top_layer;
+        let open = reachable && self.state.overlays.open == Some(field.id);
+        self.state.overlays.seen |= open;
+        open
     }
 }

@@ -13,8 +13,8 @@ const SHORTEST_BAR: i32 = 24;
 const BAR_ROOM: i32 = 8;
 
 /// The part of `area` that the scroll bar, if there is one, leaves.
-pub(super) fn beside_bar(area: Area, overflow: i64) -> Area {
-    area.split_right(if overflow > 0 { BAR_ROOM } else { 0 }).1
+pub(super) fn beside_bar(area: Area, has_bar: bool) -> Area {
+    area.split_right(if has_bar { BAR_ROOM } else { 0 }).1
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,37 +25,21 @@ struct Fling {
     travelled: i16,
 }
 
-/// How far a [scroll area](Ui::scroll_area) is scrolled. Keep it between frames.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct ScrollState {
+pub(super) struct Scroller {
     pub(super) offset: i64,
-    /// The height of a scroll area's contents in the last frame.
-    pub(super) content_height: Option<i32>,
     fling: Option<Fling>,
 }
 
-impl ScrollState {
-    /// Scrolled to the top.
-    pub const fn new() -> Self {
+impl Scroller {
+    pub(super) const fn new() -> Self {
         Self {
             offset: 0,
-            content_height: None,
             fling: None,
         }
     }
 
-    /// The pixels of content above the top edge.
-    pub fn offset(&self) -> u32 {
-        self.offset.clamp(0, u32::MAX.into()) as u32
-    }
-
-    /// Jumps to `offset`, or as near as the contents allow.
-    pub fn scroll_to(&mut self, offset: u32) {
-        self.jump(offset.into());
-    }
-
-    /// Whether it is still moving after a fling.
-    pub fn is_moving(&self) -> bool {
+    pub(super) fn is_moving(&self) -> bool {
         self.fling.is_some()
     }
 
@@ -69,13 +53,15 @@ impl ScrollState {
     }
 
     pub(super) fn sense(&self, overflow: i64) -> Sense {
-        (Sense::DRAG_Y | Sense::GRAB.when(self.is_moving())).when(overflow > 0)
+        let ends =
+            Sense::AT_TOP.when(self.offset <= 0) | Sense::AT_BOTTOM.when(self.offset >= overflow);
+        (Sense::DRAG_Y | Sense::GRAB.when(self.is_moving()) | ends).when(overflow > 0)
     }
 
     /// Follows the finger or the fling. `overflow` is how much taller the content is than the view.
     pub(super) fn update(&mut self, ui: &mut Ui<'_>, response: &Response, overflow: i64) {
-        if let Some(moved) = response.dragged() {
-            self.jump(self.offset - i64::from(moved.y));
+        if response.finger().is_some() {
+            self.jump(self.offset - i64::from(response.dragged().unwrap_or_default().y));
             let speed = -response.velocity.get().y;
             if response.lifted && speed.abs() >= LEAST_SPEED {
                 let start_ms = ui.state.input.touches.lift_ms(response.id, ui.now_ms());

@@ -1,16 +1,54 @@
 //! A column that scrolls.
 
-use super::{ScrollState, scroll::beside_bar};
+use embedded_graphics_core::geometry::Size;
+
+use super::scroll::{Scroller, beside_bar};
 use crate::{
     Response, Sense, Ui,
     ui::{Flow, Layout},
 };
 
-/// An offset that keeps the contents within the range of an `Area`.
-const TALLEST: i64 = 1 << 23;
+/// How far a [scroll area](Ui::scroll_area) is scrolled. Keep it between frames.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ScrollState {
+    scroller: Scroller,
+    /// As measured in the last frame.
+    content_height: i32,
+    bar_has_room: bool,
+    /// An offset to try again once this frame's contents have been measured.
+    wanted: Option<u32>,
+}
+
+impl ScrollState {
+    /// Scrolled to the top.
+    pub const fn new() -> Self {
+        Self {
+            scroller: Scroller::new(),
+            content_height: 0,
+            bar_has_room: false,
+            wanted: None,
+        }
+    }
+
+    /// The pixels of content above the top edge.
+    pub fn offset(&self) -> u32 {
+        self.scroller.offset as u32
+    }
+
+    /// Jumps to `offset`, or as near as the contents allow. `u32::MAX` shows their end.
+    pub fn set_offset(&mut self, offset: u32) {
+        self.scroller.jump(offset.into());
+        self.wanted = Some(offset);
+    }
+
+    /// Whether it is still moving after a fling.
+    pub fn is_moving(&self) -> bool {
+        self.scroller.is_moving()
+    }
+}
 
 impl Ui<'_> {
-    /// A column in all the available room, which scrolls if its contents are taller.
+    /// A column that scrolls if its contents are taller than the available room.
     ///
     /// Every widget in it is laid out in every frame; for many rows use a [`List`](crate::List).
     /// Keys scroll it by moving the focus, or by adjusting the area itself.
@@ -20,37 +58,60 @@ impl Ui<'_> {
         state: &mut ScrollState,
         contents: impl FnOnce(&mut Self),
     ) -> Response {
-        let view = self.allocate(self.available().size());
-        // Until the contents have been measured, any offset may be right.
-        let overflow = i64::from(state.content_height.unwrap_or(i32::MAX) - view.height());
+        let view = self.available();
+        let (scroller, overflow) = (
+            &mut state.scroller,
+            i64::from(state.content_height - view.height()),
+        );
+        let filled = if self.layout.has_fixed_height() {
+            view
+        } else {
+            view.split_top(state.content_height).0
+        };
         let response = self.interact(
-            view,
-            state.sense(overflow) | Sense::ADJUST.when(overflow > 0),
+            filled,
+            scroller.sense(overflow) | Sense::ADJUST.when(overflow > 0),
         );
         if response.steps() != 0 {
-            state.jump(state.offset + i64::from(response.steps() * self.theme().control_size()));
+            scroller
+                .jump(scroller.offset + i64::from(response.steps() * self.theme().control_size()));
         }
-        state.update(self, &response, overflow);
+        scroller.update(self, &response, overflow);
 
-        let page = beside_bar(view, overflow).translate(0, -state.offset.min(TALLEST) as i32);
+        let shown_offset = scroller.offset;
+        let page = beside_bar(view, state.bar_has_room).translate(0, -shown_offset as i32);
         let layout = Layout::new(page, Flow::Down, self.theme()).endless();
         let outer_reveal = self.reveal.take();
-        let ((), used) = self.nest(response.id, layout, view, contents);
+        let ((), used) = self.nest(response.id, layout, view, |ui| {
+            ui.inherited.scrolls = true;
+            contents(ui);
+        });
         let height = used.height as i32;
-        if state.content_height.replace(height) != Some(height) {
-            self.request_frame(0);
-        }
         let overflow = i64::from(height - view.height());
-        state.paint_bar(self, view, overflow);
+        self.take_room(Size::new(u32::MAX, height.min(view.height()) as u32));
+        scroller.paint_bar(self, view, overflow);
         self.focus_ring(&response);
 
+        if let Some(offset) = state.wanted {
+            scroller.jump(overflow.min(offset.into()).max(0));
+        }
         if let Some(focused) = self.reveal {
             let [top, bottom] =
                 [focused.top(), focused.bottom()].map(|y| i64::from(y - page.top()));
-            state.reveal(top, bottom, view.height());
-            self.request_frame(0);
+            scroller.reveal(top, bottom, view.height());
         }
         self.reveal = outer_reveal.or(self.reveal.map(|_| view));
+        // Contents that shrink as the bar takes its room must not make it come and go.
+        let bar_has_room =
+            overflow > 0 || state.bar_has_room && height + height / 8 > view.height();
+        if (height, bar_has_room, scroller.offset)
+            != (state.content_height, state.bar_has_room, shown_offset)
+        {
+            self.request_frame(0);
+        }
+        // The bar's room changes how text wraps, and so where the end is.
+        state.wanted.take_if(|_| bar_has_room == state.bar_has_room);
+        (state.content_height, state.bar_has_room) = (height, bar_has_room);
         response
     }
 }

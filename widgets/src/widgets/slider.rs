@@ -67,11 +67,15 @@ fn show(ui: &mut Ui<'_>, scale: Scale, place: u32, step: Option<u32>) -> (Respon
             Some(snap(exact, step.unwrap_or(1), scale.span))
         }
         (None, 0) => None,
-        (None, steps) => Some(scale.stepped(
-            place,
-            steps,
-            step.unwrap_or((scale.span / KEY_STEPS).max(1)),
-        )),
+        (None, steps) => {
+            // From between two stops, the first step goes to the nearer one that way.
+            let grid = step.unwrap_or(1);
+            let (below, step) = (
+                place - place % grid,
+                step.unwrap_or((scale.span / KEY_STEPS).max(1)),
+            );
+            Some(scale.stepped(below, steps + i32::from(steps < 0 && below < place), step))
+        }
     };
 
     let theme = ui.theme();

@@ -113,6 +113,7 @@ fn show(
     });
     let side = theme.control_size();
     let area = ui.allocate_control(first.max(last) + 2 * (side + TEXT_PADDING));
+    let side = side.min(area.width() / 2);
     let mut response = ui.interact(area, Sense::ADJUST);
     let mut steps = response.steps();
     ui.painter().rect(area, theme.radius, theme.surface);

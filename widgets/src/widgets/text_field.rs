@@ -126,8 +126,7 @@ impl Widget for TextField<'_> {
             };
             ui.state.overlays.open(response.id);
         }
-        let open = ui.inherited.enabled && ui.state.overlays.keep_open(response.id);
-        let changed = open && self.edit(ui, &response);
+        let changed = ui.is_open(&response) && self.edit(ui, &response);
 
         ui.paint_field(&response);
         let (text, color) = match self.text.as_str() {

@@ -49,7 +49,7 @@ impl Everything {
             _ => this.plot(ui),
         }
         if this.dialog {
-            let dismissed = ui.dialog(|ui| {
+            let dialog = ui.dialog(|ui| {
                 ui.label(format_args!(
                     "{} clicks so far, and {:?} typed",
                     this.clicks, this.text
@@ -58,7 +58,7 @@ impl Everything {
                 this.note(response);
                 this.dialog = !this.note(ui.button("Close"));
             });
-            this.dialog &= !dismissed;
+            this.dialog &= !dialog.dismissed();
         }
     }
 

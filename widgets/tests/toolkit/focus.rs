@@ -4,7 +4,7 @@ use ssd2119_widgets::{
     Button,
     Key::{self, Activate, Back, Next, Previous},
     Length::*,
-    ListState, ScrollState,
+    ListState, ScrollState, Slider,
     heapless::String,
     preview::Harness,
 };
@@ -69,7 +69,11 @@ fn an_encoder_alone_works_every_control() -> Outcome {
 #[test]
 fn back_closes_one_thing_at_a_time() -> Outcome {
     let mut harness = Harness::new((true, 0, 0), |ui, (open, choice, backs)| {
-        if *open && ui.dialog(|ui| _ = ui.drop_down(choice, &["A", "B"])) {
+        if *open
+            && ui
+                .dialog(|ui| _ = ui.drop_down(choice, &["A", "B"]))
+                .dismissed()
+        {
             *open = false;
         }
         *backs += u32::from(ui.back_pressed());
@@ -110,4 +114,114 @@ fn keys_pick_a_row_reach_its_widgets_and_leave_a_long_list() -> Outcome {
     press(&mut harness, &[Activate, Next, Activate, Next, Activate])?;
     assert_eq!(harness.state().1, ["Some(9)", "button 9", "after"]);
     Ok(())
+}
+
+#[test]
+fn focus_does_not_jump_to_the_first_widget_when_its_own_is_disabled() {
+    let mut harness = Harness::new((98u8, false), |ui, state: &mut (u8, bool)| {
+        state.1 |= ui.button("Factory reset").clicked();
+        ui.button("Quieter");
+        if ui
+            .add(Button::new("Louder").enabled(state.0 < 100))
+            .clicked()
+        {
+            state.0 += 1;
+        }
+    })
+    .unwrap();
+    press(
+        &mut harness,
+        &[Next, Next, Next, Activate, Activate, Activate],
+    )
+    .unwrap();
+    assert_eq!(*harness.state(), (100, false));
+}
+
+#[test]
+fn keys_keep_a_slider_on_its_steps() {
+    let mut harness = Harness::new(100u8, |ui, value| {
+        ui.add(Slider::new(value, 0..=100).step(30));
+    })
+    .unwrap();
+    press(&mut harness, &[Next, Activate, Previous]).unwrap();
+    assert_eq!(*harness.state(), 90);
+}
+
+#[test]
+fn keys_do_not_activate_a_clipped_widget() {
+    let mut harness = Harness::new(false, |ui, state| {
+        for index in 0..6 {
+            ui.button(index);
+        }
+        *state |= ui.button("Off screen").clicked();
+    })
+    .unwrap();
+    press(&mut harness, &[Next, Previous, Activate]).unwrap();
+    assert!(!*harness.state());
+}
+
+#[test]
+fn keys_do_not_activate_a_covered_widget() {
+    let mut harness = Harness::new(false, |ui, state| {
+        *state |= ui.button("Under").clicked();
+        let (screen, color) = (ui.screen(), ui.theme().surface);
+        ui.place(screen, |ui| {
+            ui.painter().rect(screen, 0, color);
+            ui.button("Unlock");
+        });
+    })
+    .unwrap();
+    press(&mut harness, &[Next, Activate]).unwrap();
+    assert!(!*harness.state());
+}
+
+#[test]
+fn queued_encoder_steps_survive_a_closing_dialog() {
+    let run = |queued: bool| {
+        let mut harness = Harness::new((true, None), |ui, state: &mut (bool, Option<u8>)| {
+            for index in 0..4 {
+                if ui.button(index).focused() {
+                    state.1 = Some(index);
+                }
+            }
+            if state.0 {
+                ui.dialog(|ui| state.0 = !ui.button("OK").clicked());
+            }
+        })
+        .unwrap();
+        harness.key(Next).unwrap();
+        for key in [Activate, Next, Next] {
+            if queued {
+                harness.gui_mut().key(key, 0).unwrap()
+            } else {
+                harness.key(key).unwrap()
+            }
+        }
+        harness.advance(100).unwrap();
+        harness.state().1
+    };
+    assert_eq!([run(true), run(false)], [Some(2); 2]);
+}
+
+#[test]
+fn a_queued_key_does_not_act_under_a_dialog_that_it_opened() {
+    let mut harness = Harness::new((false, 0), |ui, state: &mut (bool, u8)| {
+        let open = state.0;
+        if ui.button("Start").clicked() {
+            state.0 = true;
+            state.1 += 1;
+        }
+        if open {
+            ui.dialog(|ui| {
+                ui.button("OK");
+            });
+        }
+    })
+    .unwrap();
+    harness.key(Next).unwrap();
+    for _ in 0..2 {
+        harness.gui_mut().key(Activate, 0).unwrap();
+    }
+    harness.advance(100).unwrap();
+    assert_eq!(harness.state().1, 1);
 }

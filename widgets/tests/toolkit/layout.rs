@@ -1,7 +1,9 @@
 //! Where rows and columns put things.
 
 use embedded_graphics::prelude::*;
-use ssd2119_widgets::{Area, Gui, Length::*, Theme, Ui};
+use ssd2119_widgets::{Area, Gui, Length::*, ScrollState, Theme, Ui, preview::Harness};
+
+use crate::Outcome;
 
 /// The left, top, right and bottom of the areas that `screen` notes.
 fn edges(
@@ -93,4 +95,46 @@ fn small_controls_are_at_least_32_pixels_each_way() {
             .count(),
         4
     );
+}
+
+#[test]
+fn fit_after_flex_is_in_place_at_once_and_flex_follows() -> Outcome {
+    let harness = Harness::new(Vec::new(), |ui, frames| {
+        ui.row([Flex(1), Fit, Fit], |ui| {
+            frames.push(
+                [0, 90, 20]
+                    .map(|width| ui.allocate(Size::new(width, 1)))
+                    .map(|area| (area.left(), area.right())),
+            );
+        });
+    })?;
+    assert_eq!(
+        *harness.state(),
+        [
+            [(8, 224), (178, 268), (292, 312)],
+            [(8, 186), (194, 284), (292, 312)]
+        ]
+    );
+    Ok(())
+}
+
+#[test]
+fn more_late_sizes_than_are_remembered_still_come_to_rest() -> Outcome {
+    let mut harness = Harness::new(ScrollState::new(), |ui, scroll| {
+        ui.scroll_area(scroll, |ui| {
+            for number in 0..60 {
+                ui.row([Flex(1), Fit], |ui| {
+                    ui.label(number);
+                    ui.button("Remove");
+                });
+            }
+        });
+    })?;
+    for offset in [0, 1000, u32::MAX] {
+        harness.state_mut().set_offset(offset);
+        harness.advance(0)?;
+        assert_eq!(harness.next_update_in(), None);
+        assert!((280..300).contains(&harness.find("Remove")?.right()));
+    }
+    Ok(())
 }

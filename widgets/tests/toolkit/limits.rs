@@ -160,3 +160,10 @@ fn degenerate_widgets_and_screens_draw_every_pixel() {
         }
     }
 }
+
+#[test]
+fn setting_the_same_theme_every_frame_lets_the_mcu_sleep() -> Outcome {
+    let harness = Harness::new((), |ui, ()| ui.set_theme(Theme::DARK))?;
+    assert_eq!(harness.next_update_in(), None);
+    Ok(())
+}

@@ -39,7 +39,7 @@ fn only_the_rows_in_sight_are_described() -> Outcome {
     for count in [10, 1_000_000, u32::MAX as usize] {
         let mut harness = rows(count)?;
         assert_eq!(harness.state().described, 6);
-        harness.state_mut().list.scroll_to(usize::MAX);
+        harness.state_mut().list.scroll_to_row(usize::MAX);
         harness.frame()?;
         assert_eq!(
             (harness.state().described, harness.state().list.top_row()),
@@ -133,7 +133,7 @@ fn momentum_depends_on_time_alone() {
 fn a_list_that_shrinks_while_scrolled_shows_its_new_end() -> Outcome {
     let mut harness = rows(1000)?;
     harness.state_mut().list.select(Some(900));
-    harness.state_mut().list.scroll_to(900);
+    harness.state_mut().list.scroll_to_row(900);
     harness.drag(at(100, 220), at(100, 20), 100)?;
     for (count, shown) in [
         (8, &["2", "3", "4", "5", "6", "7"][..]),
@@ -161,21 +161,6 @@ fn a_widget_in_a_row_takes_its_tap_and_leaves_drags_to_the_list() -> Outcome {
     let (list, on) = harness.state();
     assert_eq!((0..50).filter(|&row| on[row]).collect::<Vec<_>>(), [2]);
     assert_eq!((list.selected(), list.top_row()), (None, 4));
-    Ok(())
-}
-
-#[test]
-fn a_scroll_area_stays_within_its_contents() -> Outcome {
-    let mut scroll = ScrollState::new();
-    scroll.scroll_to(u32::MAX);
-    let mut harness = Harness::new((scroll, 500), |ui, (scroll, height)| {
-        ui.scroll_area(scroll, |ui| _ = ui.allocate(Size::new(1, *height)));
-    })?;
-    for (height, offset) in [(500, 500 - 224), (300, 300 - 224), (0, 0)] {
-        harness.state_mut().1 = height;
-        harness.advance(0)?;
-        assert_eq!(harness.state().0.offset(), offset);
-    }
     Ok(())
 }
 

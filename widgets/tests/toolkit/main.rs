@@ -4,12 +4,14 @@ mod controls;
 mod drivers;
 mod everything;
 mod focus;
+mod identity;
 mod layout;
 mod limits;
 mod lists;
 mod overlays;
 mod painting;
 mod properties;
+mod scrolling;
 mod text;
 mod touch;
 

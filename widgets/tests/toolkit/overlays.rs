@@ -1,7 +1,7 @@
 //! Dialogs, drop-downs and keyboards.
 
 use ssd2119_widgets::{
-    Gui, Sense, TextField, Theme, Ui,
+    Gui, ListState, Sense, TextField, Theme, Ui,
     heapless::String,
     preview::{Config, Harness, Rotation},
 };
@@ -16,7 +16,7 @@ struct Asking {
 
 fn asking(ui: &mut Ui<'_>, state: &mut Asking) {
     state.clicks_under += u32::from(ui.button("Before").clicked());
-    if state.open && ui.dialog(|ui| _ = ui.label("Sure?")) {
+    if state.open && ui.dialog(|ui| _ = ui.label("Sure?")).dismissed() {
         state.open = false;
     }
     (0..4).for_each(|_| state.clicks_under += u32::from(ui.button("After").clicked()));
@@ -137,5 +137,66 @@ fn the_number_pad_makes_only_numbers() -> Outcome {
         harness.tap_text(key)?;
     }
     assert_eq!(harness.state(), "-1.50");
+    Ok(())
+}
+
+#[test]
+fn two_keys_lifted_between_frames_both_type() {
+    let mut harness = Harness::new(String::<8>::new(), |ui, state| {
+        ui.text_field(state);
+    })
+    .unwrap();
+    harness.tap(at(100, 26)).unwrap();
+    let (a, b) = (
+        harness.find("h").unwrap().center(),
+        harness.find("i").unwrap().center(),
+    );
+    harness.touch(0, a).unwrap();
+    harness.touch(1, b).unwrap();
+    harness.touch_model().lift(0);
+    harness.lift(1).unwrap();
+    harness.advance(100).unwrap();
+    assert_eq!(harness.state().as_str(), "hi");
+}
+
+#[test]
+fn a_dialog_that_opens_is_above_an_open_keyboard() {
+    let mut harness = Harness::new(
+        (false, String::<8>::new()),
+        |ui, state: &mut (bool, String<8>)| {
+            ui.keyed(0, |ui| {
+                if state.0 {
+                    ui.dialog(|ui| {
+                        ui.label("Overheated");
+                    });
+                }
+            });
+            ui.text_field(&mut state.1);
+        },
+    )
+    .unwrap();
+    harness.tap(at(100, 26)).unwrap();
+    harness.state_mut().0 = true;
+    harness.advance(100).unwrap();
+    harness.find("Overheated").unwrap();
+}
+
+#[test]
+fn a_dialog_shrinks_to_a_short_list_and_scrolls_past_a_long_text() -> Outcome {
+    let mut harness = Harness::new((ListState::new(), 0, 0), |ui, (list, lines, clicks)| {
+        ui.dialog(|ui| {
+            (0..*lines).for_each(|_| _ = ui.label("Small print"));
+            ui.list(list, 3, |ui, row| _ = ui.label(row));
+            *clicks += u32::from(ui.button("Close").clicked());
+        });
+    })?;
+    harness.tap_text("Close")?;
+    harness.state_mut().1 = 10;
+    harness.advance(0)?;
+    assert!(harness.find("Close").is_err());
+    harness.drag(at(160, 200), at(160, 40), 100)?;
+    harness.advance(2000)?;
+    harness.tap_text("Close")?;
+    assert_eq!(harness.state().2, 2);
     Ok(())
 }

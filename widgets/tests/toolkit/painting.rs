@@ -5,7 +5,7 @@ use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii::FONT_6X10},
     pixelcolor::{Rgb565, Rgb888},
     prelude::*,
-    primitives::{Circle, PrimitiveStyleBuilder, Rectangle},
+    primitives::{Circle, PrimitiveStyle, PrimitiveStyleBuilder, Rectangle},
     text::Text,
 };
 use ssd2119_widgets::{
@@ -212,4 +212,22 @@ fn both_themes_have_enough_contrast() {
             assert!(ratio.max(1.0 / ratio) >= least, "{ink:?} on {ground:?}");
         }
     }
+}
+
+#[test]
+fn a_disabled_drawable_is_faded() {
+    let shot = |on: bool| {
+        Harness::new((), move |ui, ()| {
+            ui.enabled(on, |ui| {
+                ui.drawable(
+                    Size::new(30, 30),
+                    &Circle::new(at(0, 0), 30).into_styled(PrimitiveStyle::with_fill(Rgb565::RED)),
+                );
+            })
+        })
+        .unwrap()
+        .picture()
+        .pixel(at(23, 23))
+    };
+    assert_ne!(shot(true), shot(false));
 }

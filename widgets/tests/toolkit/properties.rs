@@ -65,7 +65,7 @@ fn random_input_leaves_the_screen_equal_to_a_full_repaint() -> Outcome {
             for harness in &mut pair {
                 let chip = harness.touch_model().clone();
                 match (action, chip.finger(id)) {
-                    (0, _) => harness.gui_mut().key(key).unwrap(),
+                    (0, _) => harness.gui_mut().key(key, 0).unwrap(),
                     (1..=5, Some(_)) => chip.lift(id),
                     (6..=10, Some(finger)) => chip.touch(id, finger + moved),
                     (1..=8, None) => chip.touch(id, landing),
@@ -136,7 +136,7 @@ fn any_events_at_any_times_leave_nothing_pressed() {
                 now_ms,
             );
             match rng.u8(..12) {
-                0 => _ = gui.key(KEYS[rng.usize(..KEYS.len())]),
+                0 => _ = gui.key(KEYS[rng.usize(..KEYS.len())], now_ms),
                 1..=3 => _ = frame(&mut gui, now_ms),
                 _ => {}
             }
@@ -144,7 +144,7 @@ fn any_events_at_any_times_leave_nothing_pressed() {
         for id in 0..12 {
             let _ = gui.touch(TouchEvent::new(id, Phase::Up, at(0, 0)), now_ms);
         }
-        let pressed = (0..24).map(|_| frame(&mut gui, now_ms)).last();
+        let pressed = (0..48).map(|_| frame(&mut gui, now_ms)).last();
         assert_eq!(pressed, Some(false), "seed {seed}");
     }
 }

@@ -47,7 +47,7 @@ fn text_wraps_at_words_and_ends_in_an_ellipsis() -> Outcome {
 fn a_very_long_text_takes_only_the_memory_of_what_is_in_sight() -> Outcome {
     let text: String = (0..5000).map(|number| format!("word{number} ")).collect();
     let mut scroll = ScrollState::new();
-    scroll.scroll_to(u32::MAX);
+    scroll.set_offset(u32::MAX);
     let harness = Harness::new(scroll, |ui, scroll| {
         _ = ui.scroll_area(scroll, |ui| _ = ui.label(&text))
     })?;

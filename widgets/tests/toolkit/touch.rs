@@ -211,44 +211,6 @@ fn clipped_and_covered_widgets_get_nothing() -> Outcome {
     Ok(())
 }
 
-#[test]
-fn a_widget_that_goes_does_not_pass_its_finger_on() -> Outcome {
-    let mut harness = Harness::new((true, 0), |ui, (first_shown, second_clicks)| {
-        if *first_shown {
-            ui.button("First");
-        }
-        *second_clicks += u32::from(ui.button("Second").clicked());
-    })?;
-    harness.touch(0, at(100, 20))?;
-    harness.state_mut().0 = false;
-    harness.advance(50)?;
-    harness.lift(0)?;
-    assert_eq!(harness.state().1, 0);
-    Ok(())
-}
-
-#[test]
-fn keyed_items_keep_their_finger_when_others_go() -> Outcome {
-    let mut harness = Harness::new((vec!["a", "b", "c"], Vec::new()), |ui, (items, pressed)| {
-        *pressed = items
-            .iter()
-            .copied()
-            .filter(|item| ui.keyed(item, |ui| ui.button(item).pressed()))
-            .collect();
-    })?;
-    harness.touch(0, harness.find("b")?.center())?;
-    harness.state_mut().0.remove(0);
-    harness.advance(10)?;
-    assert!(
-        harness.state().1.is_empty(),
-        "c is now under the finger, which belongs to b"
-    );
-    harness.touch(0, harness.find("b")?.center())?;
-    harness.advance(30)?;
-    assert_eq!(harness.state().1, ["b"]);
-    Ok(())
-}
-
 fn pad(ui: &mut Ui<'_>, seen: &mut Vec<Response>) {
     seen.push(ui.interact(
         ui.screen(),

@@ -47,7 +47,7 @@ fn list(ui: &mut Ui<'_>, state: &mut ListState) {
     let list = List::new(state, ROWS as usize, |ui, row| {
         ui.label(RowText(row as u32));
     });
-    ui.add(list.row_height(ROW_HEIGHT as u8));
+    ui.add(list.row_height(ROW_HEIGHT as u16));
 }
 
 /// One scene's screen.
