@@ -18,7 +18,7 @@ mod test_card;
 
 pub use color::Color;
 pub use config::{Config, FrameRate, Layout, Wsync, WsyncEdge};
-pub use driver::Ssd2119;
+pub use driver::{Batched, Ssd2119};
 #[cfg(feature = "async")]
 pub use driver::{PendingBlit, Ssd2119Async};
 pub use error::Error;

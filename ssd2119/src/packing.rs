@@ -58,8 +58,7 @@ impl Format {
 
 #[inline]
 pub(crate) fn two_bytes(color: impl Color) -> [u32; 2] {
-    let bits = color.rgb565();
-    [bits >> 8, bits & 0xFF]
+    (color.rgb565() as u16).to_be_bytes().map(u32::from)
 }
 
 #[inline]

@@ -175,11 +175,6 @@ impl Settings {
         self.unsent = !(1 << Slot::DISPLAY.0);
     }
 
-    #[inline]
-    pub(crate) fn all_sent(&self) -> bool {
-        self.unsent == 0
-    }
-
     /// The next write that is due. It stays due until [`Self::mark_sent`].
     #[inline]
     pub(crate) fn next_unsent(&self) -> Option<Write> {

@@ -21,17 +21,28 @@ const FULL: u8 = LEVELS as u8 - 1;
 /// The card is not laid out larger than this, whatever the target's size.
 const LARGEST: u32 = 4096;
 
-/// Five rows of three dots, one octal digit a row.
-type Glyph = u16;
-const GLYPH_SIZE: Size = Size::new(3, 5);
-const TOP: [Glyph; 3] = [0o72222, 0o75557, 0o75744];
-const DIGITS: [Glyph; BITS as usize] = [0o75557, 0o26227, 0o71747, 0o71717, 0o55711, 0o74717];
+/// Five rows of five dots.
+type Glyph = [u8; 5];
+const GLYPH_SIZE: Size = Size::new(5, 5);
+const TOP: [Glyph; 3] = [
+    [0b11111, 0b00100, 0b00100, 0b00100, 0b00100],
+    [0b01110, 0b10001, 0b10001, 0b10001, 0b01110],
+    [0b11110, 0b10001, 0b11110, 0b10000, 0b10000],
+];
+const DIGITS: [Glyph; BITS as usize] = [
+    [0b01110, 0b01010, 0b01010, 0b01010, 0b01110],
+    [0b00100, 0b01100, 0b00100, 0b00100, 0b01110],
+    [0b01110, 0b00010, 0b01110, 0b01000, 0b01110],
+    [0b01110, 0b00010, 0b01110, 0b00010, 0b01110],
+    [0b01010, 0b01010, 0b01110, 0b00010, 0b00010],
+    [0b01110, 0b01000, 0b01110, 0b00010, 0b01110],
+];
 /// Each bar's letter, and the channels that it lights.
 const BARS: [(Glyph, [u8; 3]); 4] = [
-    (0o65655, [1, 0, 0]),
-    (0o34553, [0, 1, 0]),
-    (0o65656, [0, 0, 1]),
-    (0o55775, [1, 1, 1]),
+    ([0b11110, 0b10001, 0b11110, 0b10010, 0b10001], [1, 0, 0]),
+    ([0b01111, 0b10000, 0b10011, 0b10001, 0b01111], [0, 1, 0]),
+    ([0b11110, 0b10001, 0b11110, 0b10001, 0b11110], [0, 0, 1]),
+    ([0b10001, 0b10001, 0b10101, 0b10101, 0b01010], [1, 1, 1]),
 ];
 
 /// A picture for bring-up, which fills its target.
@@ -94,7 +105,7 @@ impl<C: Color> Drawable for TestCard<C> {
         for (i, letter) in (-1..).zip(TOP) {
             card.glyph(
                 letter,
-                Point::new(width / 2 + 16 * i, HEADER_HEIGHT / 2),
+                Point::new(width / 2 + 24 * i, HEADER_HEIGHT / 2),
                 4,
                 C::WHITE,
             )?;
@@ -148,7 +159,7 @@ impl<C: Color, D: DrawTarget<Color = C>> Canvas<'_, D> {
         let corner = self.place(center - size / 2);
         let is_lit = |point: &Point| {
             let dot = *point / scale as i32;
-            glyph >> (3 * (4 - dot.y) + (2 - dot.x)) & 1 != 0
+            glyph[dot.y as usize] & 0b10000 >> dot.x != 0
         };
         let dots = Rectangle::new(Point::zero(), size).points().filter(is_lit);
         let moved = |dot: Point| {

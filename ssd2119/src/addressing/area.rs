@@ -20,6 +20,19 @@ impl Area {
         }
     }
 
+    /// `rectangle`, if all of it is on a screen of this size.
+    #[inline(always)]
+    pub(crate) fn within(rectangle: &Rectangle, screen: Size) -> Option<Self> {
+        // A negative start and a zero length both wrap to something huge.
+        let fits = |start: u32, length: u32, limit: u32| {
+            start < limit && length.wrapping_sub(1) < limit - start
+        };
+        let (left, top) = (rectangle.top_left.x as u32, rectangle.top_left.y as u32);
+        let Size { width, height } = rectangle.size;
+        (fits(left, width, screen.width) && fits(top, height, screen.height))
+            .then(|| Self::new(left, top, width, height))
+    }
+
     /// The part of `rectangle` that is on a screen of this size.
     #[inline]
     pub(crate) fn visible(rectangle: &Rectangle, screen: Size) -> Option<Self> {

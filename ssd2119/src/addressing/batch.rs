@@ -6,6 +6,8 @@ use super::Area;
 use crate::Color;
 
 const BLOCKS: usize = 32;
+/// Glyphs are narrower than this, so their columns never share a place in the look-up.
+const COLUMN_PLACES: usize = 32;
 const STRIP_PIXELS: usize = 64;
 
 /// A solid rectangle, stored small. `right` and `bottom` are just outside it.
@@ -36,8 +38,11 @@ pub(crate) struct Batch<C> {
     left: u32,
     right: u32,
     y: u32,
-    color: C,
+    /// The color of the run and of all blocks, unless the batch is empty or a strip.
+    solid: Option<C>,
     blocks: Vec<Block, BLOCKS>,
+    /// For each left edge, the latest block that has it. A stale entry only fails to match.
+    latest: [u8; COLUMN_PLACES],
     /// The colors of the run, if they differ.
     strip: Vec<C, STRIP_PIXELS>,
 }
@@ -49,8 +54,9 @@ impl<C: Color> Batch<C> {
             left: 0,
             right: 0,
             y: 0,
-            color: C::BLACK,
+            solid: None,
             blocks: Vec::new(),
+            latest: [0; COLUMN_PLACES],
             strip: Vec::new(),
         }
     }
@@ -60,50 +66,58 @@ impl<C: Color> Batch<C> {
         self.left == self.right
     }
 
-    /// Forgets everything, and begins again with one pixel.
     #[inline]
-    pub(crate) fn restart(&mut self, x: u32, y: u32, color: C) {
+    pub(crate) fn clear(&mut self) {
         self.blocks.clear();
         self.strip.clear();
-        self.color = color;
-        self.start_run(x, y);
+        (self.right, self.solid) = (self.left, None);
     }
 
+    /// Forgets everything, and begins again with an area of one row.
     #[inline]
-    fn start_run(&mut self, x: u32, y: u32) {
-        (self.left, self.right, self.y) = (x, x + 1, y);
+    pub(crate) fn restart(&mut self, row: &Area, color: C) {
+        self.clear();
+        (self.left, self.right, self.y, self.solid) = (row.left, row.right, row.top, Some(color));
+    }
+
+    /// Adds an area of one row, or returns false if the batch must be sent and restarted first.
+    #[inline(always)]
+    pub(crate) fn push_row(&mut self, row: &Area, color: C) -> bool {
+        let fits = self.solid == Some(color) && self.blocks.len() < BLOCKS - 1;
+        if fits {
+            self.close_run();
+            (self.left, self.right, self.y) = (row.left, row.right, row.top);
+        }
+        fits
     }
 
     /// Adds a pixel, or returns false if the batch must be sent and restarted first.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, x: u32, y: u32, color: C) -> bool {
-        let follows = y == self.y && x == self.right;
-        if self.is_empty() {
-            return false;
-        } else if color != self.color || !self.strip.is_empty() {
-            return follows && self.blocks.is_empty() && self.extend_strip(color);
-        } else if follows {
+        if self.solid != Some(color) {
+            return self.push_mixed(x, y, color);
+        } else if y == self.y && x == self.right {
             self.right += 1;
         } else if y == self.y && x + 1 == self.left {
             self.left = x;
-        } else if self.blocks.len() < BLOCKS - 1 {
-            self.close_run();
-            self.start_run(x, y);
         } else {
-            return false;
+            return self.push_row(&Area::new(x, y, 1, 1), color);
         }
         true
     }
 
-    #[inline]
-    fn extend_strip(&mut self, color: C) -> bool {
+    #[inline(never)]
+    fn push_mixed(&mut self, x: u32, y: u32, color: C) -> bool {
         let length = (self.right - self.left) as usize;
-        if length >= STRIP_PIXELS {
+        let follows = (x, y) == (self.right, self.y);
+        if !follows || !(1..STRIP_PIXELS).contains(&length) || !self.blocks.is_empty() {
             return false;
         }
-        // Neither push can fail: the strip stays within `length + 1`.
-        while self.strip.len() < length {
-            let _ = self.strip.push(self.color);
+        // No push can fail: the strip stays within `length + 1`.
+        if let Some(so_far) = self.solid.take() {
+            for _ in 0..length {
+                let _ = self.strip.push(so_far);
+            }
         }
         let _ = self.strip.push(color);
         self.right += 1;
@@ -111,20 +125,23 @@ impl<C: Color> Batch<C> {
     }
 
     /// Stacks the run on a block of the same columns, or makes it a new one.
+    #[inline]
     fn close_run(&mut self) {
         let (left, right, y) = (self.left as u16, self.right as u16, self.y as u16);
-        for block in self.blocks.iter_mut().rev() {
-            if block.left == left && block.right == right {
-                if block.bottom == y {
-                    block.bottom += 1;
-                    return;
-                } else if block.top == y + 1 {
-                    block.top = y;
-                    return;
-                }
+        let latest = &mut self.latest[usize::from(left) % COLUMN_PLACES];
+        if let Some(block) = self.blocks.get_mut(usize::from(*latest))
+            && (block.left, block.right) == (left, right)
+        {
+            if block.bottom == y {
+                block.bottom += 1;
+                return;
+            } else if block.top == y + 1 {
+                block.top = y;
+                return;
             }
         }
-        // `push` keeps the last place free for this.
+        *latest = self.blocks.len() as u8;
+        // `push_row` keeps the last place free for this.
         let _ = self.blocks.push(Block {
             left,
             right,
@@ -136,9 +153,9 @@ impl<C: Color> Batch<C> {
     /// What there is to send. The batch must not be empty, and must be restarted afterwards.
     #[inline]
     pub(crate) fn close(&mut self) -> Shapes<'_, C> {
-        if self.strip.is_empty() {
+        if let Some(color) = self.solid {
             self.close_run();
-            Shapes::Blocks(&self.blocks, self.color)
+            Shapes::Blocks(&self.blocks, color)
         } else {
             Shapes::Strip(
                 Area::new(self.left, self.y, self.right - self.left, 1),

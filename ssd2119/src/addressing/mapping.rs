@@ -37,6 +37,7 @@ pub(crate) struct Mapping {
     /// How far the picture has moved towards the origin along the screen's 240-line axis.
     scroll: u16,
     orientation: Orientation,
+    size: Size,
 }
 
 impl Mapping {
@@ -57,6 +58,7 @@ impl Mapping {
         let mut mapping = Self {
             reading_order,
             scroll: 0,
+            size: orientation.size(),
             orientation,
         };
         mapping.scroll = mapping.turn_scroll(first_row);
@@ -70,11 +72,7 @@ impl Mapping {
 
     #[inline]
     pub(crate) fn size(&self) -> Size {
-        if self.is_portrait() {
-            Size::new(ROWS, COLUMNS)
-        } else {
-            Size::new(COLUMNS, ROWS)
-        }
+        self.size
     }
 
     #[inline]
@@ -88,7 +86,7 @@ impl Mapping {
     }
 
     #[inline]
-    fn is_portrait(&self) -> bool {
+    pub(crate) fn is_portrait(&self) -> bool {
         self.reading_order & entry::Y_FIRST != 0
     }
 
@@ -113,6 +111,17 @@ impl Mapping {
         Span::new(start, length, self.rows_run_forwards(), ROWS)
     }
 
+    /// The glass columns of `length` lines from `start` on the screen's 320-line axis.
+    #[inline]
+    pub(crate) fn columns(&self, start: u32, length: u32) -> Span {
+        Span::new(
+            start,
+            length,
+            self.reading_order & entry::X_UP != 0,
+            COLUMNS,
+        )
+    }
+
     /// The line of the screen at which a scrolled picture wraps from one end of the RAM to the other.
     #[inline]
     fn seam(&self) -> u32 {
@@ -122,6 +131,9 @@ impl Mapping {
     /// Cuts `area` short at the seam, and returns what lies beyond.
     #[inline]
     pub(crate) fn split_off(&self, area: &mut Area) -> Option<Area> {
+        if self.scroll == 0 {
+            return None;
+        }
         let seam = self.seam();
         let mut beyond = *area;
         let (end, start) = if self.is_portrait() {
@@ -151,22 +163,43 @@ impl Mapping {
         piece
     }
 
-    /// The RAM columns and rows of an area that does not cross the seam.
-    #[inline]
+    /// Where an area that does not cross the seam would be with no scroll.
+    #[inline(always)]
+    pub(crate) fn unscrolled(&self, mut area: Area) -> Area {
+        if self.scroll != 0 {
+            let (start, end) = if self.is_portrait() {
+                (&mut area.left, &mut area.right)
+            } else {
+                (&mut area.top, &mut area.bottom)
+            };
+            let length = *end - *start;
+            *start = start
+                .checked_sub(self.seam())
+                .unwrap_or(*start + u32::from(self.scroll));
+            *end = *start + length;
+        }
+        area
+    }
+
+    /// The RAM columns and rows of an unscrolled area.
+    #[inline(always)]
     pub(crate) fn locate(&self, area: &Area) -> (Span, Span) {
         let (across, down) = ((area.left, area.width()), (area.top, area.height()));
-        let ((column, columns), (line, lines)) = if self.is_portrait() {
+        let (columns, rows) = if self.is_portrait() {
             (down, across)
         } else {
             (across, down)
         };
-        let line = line
-            .checked_sub(self.seam())
-            .unwrap_or(line + u32::from(self.scroll));
-        let columns_run_forwards = self.reading_order & entry::X_UP != 0;
         (
-            Span::new(column, columns, columns_run_forwards, COLUMNS),
-            self.rows(line, lines),
+            self.columns(columns.0, columns.1),
+            self.rows(rows.0, rows.1),
         )
+    }
+
+    /// The RAM column and row of an unscrolled pixel.
+    #[inline(always)]
+    pub(crate) fn address(&self, x: u32, y: u32) -> (u32, u32) {
+        let (column, row) = self.locate(&Area::new(x, y, 1, 1));
+        (column.first, row.first)
     }
 }

@@ -8,4 +8,4 @@ mod window;
 pub(crate) use area::{Area, Clip, skip};
 pub(crate) use batch::{Batch, Shapes};
 pub(crate) use mapping::Mapping;
-pub(crate) use window::Window;
+pub(crate) use window::{Bounds, Window};

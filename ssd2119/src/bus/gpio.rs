@@ -40,7 +40,7 @@ macro_rules! gpio_bus {
             $read: $READ,
             delay: D,
             /// Whether the strobes are known to be idle and the port an output. False at first,
-            /// during a read, and after a strobe has failed.
+            /// during a read, and after a strobe or the port has failed.
             ready: bool,
             has_read_pin: bool,
         }
@@ -92,6 +92,20 @@ macro_rules! gpio_bus {
         }
 
         impl<PORT: Port, DC: OutputPin, $STROBE: OutputPin, CS: OutputPin, $READ: OutputPin, D: DelayNs>
+            $name<PORT, DC, $STROBE, CS, $READ, D>
+        {
+            #[cold]
+            fn get_ready(&mut self) -> Result<(), <Self as ParallelBus>::Error> {
+                self.$strobe.$release().map_err(ParallelError::Strobe)?;
+                self.$read.$read_off().map_err(ParallelError::Read)?;
+                self.delay.delay_ns(WRITE_IDLE_NS);
+                self.port.set_output().map_err(ParallelError::Port)?;
+                self.ready = true;
+                Ok(())
+            }
+        }
+
+        impl<PORT: Port, DC: OutputPin, $STROBE: OutputPin, CS: OutputPin, $READ: OutputPin, D: DelayNs>
             ParallelBus for $name<PORT, DC, $STROBE, CS, $READ, D>
         {
             type Width = PORT::Width;
@@ -105,15 +119,15 @@ macro_rules! gpio_bus {
                 self.dc.set_high().map_err(ParallelError::Dc)
             }
 
-            #[inline]
+            #[inline(always)]
             fn write_data(&mut self, word: u32) -> Result<(), Self::Error> {
-                self.port.write(word).map_err(ParallelError::Port)?;
+                self.port.write(word).inspect_err(|_| self.ready = false).map_err(ParallelError::Port)?;
                 self.pulse().map_err(ParallelError::Strobe)
             }
 
             #[inline]
             fn repeat_data(&mut self, word: u32, count: u32) -> Result<(), Self::Error> {
-                self.port.write(word).map_err(ParallelError::Port)?;
+                self.port.write(word).inspect_err(|_| self.ready = false).map_err(ParallelError::Port)?;
                 for _ in 0..count / UNROLL {
                     (0..UNROLL).try_for_each(|_| self.pulse()).map_err(ParallelError::Strobe)?;
                 }
@@ -123,11 +137,7 @@ macro_rules! gpio_bus {
             #[inline]
             fn select(&mut self) -> Result<(), Self::Error> {
                 if !self.ready {
-                    self.$strobe.$release().map_err(ParallelError::Strobe)?;
-                    self.$read.$read_off().map_err(ParallelError::Read)?;
-                    self.port.set_output().map_err(ParallelError::Port)?;
-                    self.delay.delay_ns(WRITE_IDLE_NS);
-                    self.ready = true;
+                    self.get_ready()?;
                 }
                 self.cs.set_low().map_err(ParallelError::ChipSelect)
             }

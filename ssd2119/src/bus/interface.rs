@@ -1,6 +1,10 @@
 use display_interface::DisplayError;
 
-use super::{ErrorType, sealed::Sealed, staging::Staging};
+use super::{
+    ErrorType,
+    sealed::Sealed,
+    staging::{Buffer, Staging},
+};
 
 macro_rules! interface {
     ($(#[$doc:meta])* $name:ident, $word:ty) => {
@@ -8,19 +12,19 @@ macro_rules! interface {
         #[derive(Debug)]
         pub struct $name<'a, DI> {
             pub(crate) interface: DI,
-            pub(crate) buffer: &'a mut [$word],
+            pub(crate) buffer: Buffer<'a, $word>,
         }
 
         impl<'a, DI> $name<'a, DI> {
             /// Takes a blocking or async display-interface, and a buffer in which pixels are
             /// gathered into slices: 256 words is a good size and 3 the least.
             pub fn new(interface: DI, buffer: &'a mut [$word]) -> Self {
-                Self { interface, buffer }
+                Self { interface, buffer: Buffer::new(buffer) }
             }
 
             /// Gives back what [`Self::new`] took.
             pub fn release(self) -> (DI, &'a mut [$word]) {
-                (self.interface, self.buffer)
+                (self.interface, self.buffer.release())
             }
         }
 
@@ -30,15 +34,15 @@ macro_rules! interface {
             type Error = DisplayError;
         }
 
-        impl<DI> Staging for $name<'_, DI> {
+        impl<'a, DI> Staging<'a> for $name<'a, DI> {
             type Word = $word;
 
             fn word(data: u32) -> $word {
                 data as $word
             }
 
-            fn room(&mut self) -> &mut [$word] {
-                self.buffer
+            fn buffer(&mut self) -> &mut Buffer<'a, $word> {
+                &mut self.buffer
             }
         }
     };

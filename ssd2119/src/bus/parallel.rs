@@ -5,6 +5,9 @@ use embedded_hal::delay::DelayNs;
 use super::{ErrorType, Width, sealed::Sealed};
 use crate::driver::blocking::Transport;
 
+/// Pixels in one turn of the fill loop.
+const UNROLL: u32 = 4;
+
 /// An 8080 or 6800 bus that makes its own strobes: a memory controller, a PIO program or the like.
 /// Whatever implements this is a [`Bus`](super::Bus).
 ///
@@ -136,33 +139,76 @@ impl<B: ParallelBus> Transport for B {
         })
     }
 
+    #[inline(always)]
     fn send_repeated<const N: usize>(
         &mut self,
         pixel: [u32; N],
         count: u32,
     ) -> Result<(), B::Error> {
-        if pixel.iter().all(|&word| word == pixel[0]) {
-            selected(self, |bus| bus.repeat_data(pixel[0], count * N as u32))
-        } else {
-            self.send_pixels(core::iter::repeat(pixel), count).map(drop)
-        }
+        self.select()?;
+        let sent = repeat(self, pixel, count);
+        sent.and(self.deselect())
     }
 
+    #[inline(always)]
     fn send_pixels<const N: usize>(
         &mut self,
-        mut pixels: impl Iterator<Item = [u32; N]>,
+        pixels: impl Iterator<Item = [u32; N]>,
         count: u32,
     ) -> Result<u32, B::Error> {
-        selected(self, |bus| {
-            for sent in 0..count {
-                let Some(pixel) = pixels.next() else {
-                    return Ok(sent);
-                };
-                for word in pixel {
-                    bus.write_data(word)?;
-                }
-            }
-            Ok(count)
-        })
+        self.select()?;
+        let sent = stream(self, pixels, count);
+        let deselected = self.deselect();
+        sent.and_then(|sent| deselected.map(|()| sent))
     }
+}
+
+#[inline(always)]
+fn write_pixel<B: ParallelBus, const N: usize>(
+    bus: &mut B,
+    pixel: [u32; N],
+) -> Result<(), B::Error> {
+    // Spelled out, since the compiler does not unroll a loop around so many pins.
+    bus.write_data(pixel[0])?;
+    if let Some(&word) = pixel.get(1) {
+        bus.write_data(word)?;
+    }
+    pixel.get(2).map_or(Ok(()), |&word| bus.write_data(word))
+}
+
+#[inline(always)]
+fn repeat<B: ParallelBus, const N: usize>(
+    bus: &mut B,
+    pixel: [u32; N],
+    count: u32,
+) -> Result<(), B::Error> {
+    if pixel.iter().all(|&word| word == pixel[0]) {
+        return bus.repeat_data(pixel[0], count * N as u32);
+    }
+    // After the first few pixels the same pins change every time, which the compiler can use.
+    let groups = count.saturating_sub(1) / UNROLL;
+    for _ in 0..(count - groups * UNROLL).max(1) {
+        write_pixel(bus, pixel)?;
+    }
+    for _ in 0..groups {
+        for _ in 0..UNROLL {
+            write_pixel(bus, pixel)?;
+        }
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn stream<B: ParallelBus, const N: usize>(
+    bus: &mut B,
+    mut pixels: impl Iterator<Item = [u32; N]>,
+    count: u32,
+) -> Result<u32, B::Error> {
+    for sent in 0..count {
+        let Some(pixel) = pixels.next() else {
+            return Ok(sent);
+        };
+        write_pixel(bus, pixel)?;
+    }
+    Ok(count)
 }

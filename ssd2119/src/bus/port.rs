@@ -1,4 +1,4 @@
-use core::fmt::Debug;
+use core::{fmt::Debug, mem::replace};
 
 use embedded_hal::digital::{OutputPin, PinState};
 
@@ -23,8 +23,8 @@ pub trait Port {
     /// Those of the hardware.
     fn write(&mut self, word: u32) -> Result<(), Self::Error>;
 
-    /// Makes the lines outputs. Called before the first write and after reads, so a [`ReadPort`]
-    /// must override it.
+    /// Makes the lines outputs. Called before the first write, after a read and after an error, so
+    /// a [`ReadPort`] must override it.
     ///
     /// # Errors
     ///
@@ -53,43 +53,18 @@ pub trait ReadPort: Port {
 #[derive(Debug)]
 pub struct Pins<T> {
     pins: T,
-    /// [`UNKNOWN`] at first and after an error.
     levels: u32,
 }
-
-/// No word has this bit.
-const UNKNOWN: u32 = 1 << 31;
 
 impl<T> Pins<T> {
     /// Takes the pins, lowest line first.
     pub fn new(pins: T) -> Self {
-        Self {
-            pins,
-            levels: UNKNOWN,
-        }
+        Self { pins, levels: 0 }
     }
 
     /// Gives the pins back.
     pub fn release(self) -> T {
         self.pins
-    }
-
-    /// Has `set` drive the pins that differ from `word`, given as a mask.
-    #[inline(always)]
-    fn update<E>(
-        &mut self,
-        word: u32,
-        set: impl FnOnce(&mut T, u32) -> Result<(), E>,
-    ) -> Result<(), E> {
-        let difference = self.levels ^ word;
-        if difference != 0 {
-            // The shift copies the sign, so that unknown levels all count as changed.
-            let changed = difference | (difference as i32 >> 31) as u32;
-            self.levels = UNKNOWN;
-            set(&mut self.pins, changed)?;
-            self.levels = word;
-        }
-        Ok(())
     }
 }
 
@@ -101,32 +76,41 @@ fn drive<P: OutputPin>(pin: &mut P, bit: u32, word: u32, changed: u32) -> Result
     pin.set_state(PinState::from(word >> bit & 1 != 0))
 }
 
+/// The methods of [`Port`], given how to reach each pin and its bit.
+macro_rules! methods {
+    ($($bit:literal: [$($pin:tt)*])*) => {
+        #[inline(always)]
+        fn write(&mut self, word: u32) -> Result<(), Self::Error> {
+            let changed = replace(&mut self.levels, word) ^ word;
+            if changed != 0 {
+                $(drive(&mut self.pins $($pin)*, $bit, word, changed)?;)*
+            }
+            Ok(())
+        }
+
+        /// Brings the pins to known levels.
+        fn set_output(&mut self) -> Result<(), Self::Error> {
+            self.levels = 0;
+            $(self.pins $($pin)*.set_low()?;)*
+            Ok(())
+        }
+    };
+}
+
 macro_rules! port {
     ($width:ident, $count:literal: $($pin:ident $bit:tt)*) => {
         impl<E: Debug, $($pin: OutputPin<Error = E>),*> Port for Pins<($($pin,)*)> {
             type Width = $width;
             type Error = E;
 
-            #[inline]
-            fn write(&mut self, word: u32) -> Result<(), E> {
-                self.update(word, |pins, changed| {
-                    $(drive(&mut pins.$bit, $bit, word, changed)?;)*
-                    Ok(())
-                })
-            }
+            methods!($($bit: [.$bit])*);
         }
 
         impl<P: OutputPin> Port for Pins<[P; $count]> {
             type Width = $width;
             type Error = P::Error;
 
-            #[inline]
-            fn write(&mut self, word: u32) -> Result<(), P::Error> {
-                self.update(word, |pins, changed| {
-                    $(drive(&mut pins[$bit], $bit, word, changed)?;)*
-                    Ok(())
-                })
-            }
+            methods!($($bit: [[$bit]])*);
         }
     };
 }

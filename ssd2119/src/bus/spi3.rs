@@ -3,7 +3,11 @@
 use embedded_hal::spi;
 use heapless::Vec;
 
-use super::{ErrorType, sealed::Sealed, staging::Staging};
+use super::{
+    ErrorType,
+    sealed::Sealed,
+    staging::{Buffer, Staging},
+};
 use crate::register::RAM;
 
 /// The D/C bit of a frame.
@@ -27,19 +31,22 @@ pub(crate) fn register_frames(index: u8, value: u16) -> [u16; 3] {
 #[derive(Debug)]
 pub struct Spi3<'a, SPI> {
     pub(crate) spi: SPI,
-    pub(crate) buffer: &'a mut [u16],
+    pub(crate) buffer: Buffer<'a, u16>,
 }
 
 impl<'a, SPI> Spi3<'a, SPI> {
     /// Takes a blocking or async `SpiDevice<u16>` and a buffer that all pixels pass through:
     /// 256 words is a good size and 3 the least.
     pub fn new(spi: SPI, buffer: &'a mut [u16]) -> Self {
-        Self { spi, buffer }
+        Self {
+            spi,
+            buffer: Buffer::new(buffer),
+        }
     }
 
     /// Gives back what [`Self::new`] took.
     pub fn release(self) -> (SPI, &'a mut [u16]) {
-        (self.spi, self.buffer)
+        (self.spi, self.buffer.release())
     }
 }
 
@@ -49,15 +56,15 @@ impl<SPI: spi::ErrorType> ErrorType for Spi3<'_, SPI> {
     type Error = SPI::Error;
 }
 
-impl<SPI> Staging for Spi3<'_, SPI> {
+impl<'a, SPI> Staging<'a> for Spi3<'a, SPI> {
     type Word = u16;
 
     fn word(data: u32) -> u16 {
         DATA | data as u16
     }
 
-    fn room(&mut self) -> &mut [u16] {
-        self.buffer
+    fn buffer(&mut self) -> &mut Buffer<'a, u16> {
+        &mut self.buffer
     }
 }
 
@@ -69,7 +76,7 @@ impl<SPI> Staging for Spi3<'_, SPI> {
 #[derive(Debug)]
 pub struct Spi3Packed<'a, SPI> {
     pub(crate) spi: SPI,
-    pub(crate) buffer: &'a mut [u8],
+    pub(crate) buffer: Buffer<'a, u8>,
     /// Register writes that wait to share one transaction, and so its padding.
     queue: Vec<u16, CHUNK_FRAMES>,
 }
@@ -80,14 +87,14 @@ impl<'a, SPI> Spi3Packed<'a, SPI> {
     pub fn new(spi: SPI, buffer: &'a mut [u8]) -> Self {
         Self {
             spi,
-            buffer,
+            buffer: Buffer::new(buffer),
             queue: Vec::new(),
         }
     }
 
     /// Gives back what [`Self::new`] took.
     pub fn release(self) -> (SPI, &'a mut [u8]) {
-        (self.spi, self.buffer)
+        (self.spi, self.buffer.release())
     }
 
     /// The queue has room for the longest run of writes, which is six registers and an index.
@@ -100,7 +107,9 @@ impl<'a, SPI> Spi3Packed<'a, SPI> {
         self.enqueue(frames);
         let queue = core::mem::take(&mut self.queue);
         let spare_index = queue.first().copied().unwrap_or_default();
-        encode(self.buffer, queue.len(), spare_index, |_, i| queue[i])
+        encode(self.buffer.overwrite(), queue.len(), spare_index, |_, i| {
+            queue[i]
+        })
     }
 }
 
@@ -110,23 +119,24 @@ impl<SPI: spi::ErrorType> ErrorType for Spi3Packed<'_, SPI> {
     type Error = SPI::Error;
 }
 
-impl<SPI> Staging for Spi3Packed<'_, SPI> {
+impl<'a, SPI> Staging<'a> for Spi3Packed<'a, SPI> {
     type Word = u8;
-
-    const ENCODES_IN_PLACE: bool = true;
 
     fn word(data: u32) -> u8 {
         data as u8
     }
 
-    fn room(&mut self) -> &mut [u8] {
-        let frames = self.buffer.len() / CHUNK_BYTES * CHUNK_FRAMES;
-        &mut self.buffer[..frames]
+    fn buffer(&mut self) -> &mut Buffer<'a, u8> {
+        &mut self.buffer
+    }
+
+    fn room(&mut self) -> usize {
+        self.buffer.len() / CHUNK_BYTES * CHUNK_FRAMES
     }
 
     /// Selecting the RAM again between two pixels does not move the counter, so that is the padding.
     fn encode(&mut self, staged: usize) -> usize {
-        encode(self.buffer, staged, RAM.into(), |buffer, i| {
+        encode(self.buffer.overwrite(), staged, RAM.into(), |buffer, i| {
             DATA | u16::from(buffer[i])
         })
     }

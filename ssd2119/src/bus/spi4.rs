@@ -2,7 +2,11 @@ use core::fmt;
 
 use embedded_hal::{digital::OutputPin, spi};
 
-use super::{ErrorType, sealed::Sealed, staging::Staging};
+use super::{
+    ErrorType,
+    sealed::Sealed,
+    staging::{Buffer, Staging},
+};
 
 /// 4-wire SPI (PS = 1111): SCL, SDA, chip select and D/C.
 ///
@@ -12,7 +16,7 @@ use super::{ErrorType, sealed::Sealed, staging::Staging};
 pub struct Spi4<'a, SPI, DC> {
     pub(crate) spi: SPI,
     pub(crate) dc: DC,
-    pub(crate) buffer: &'a mut [u8],
+    pub(crate) buffer: Buffer<'a, u8>,
 }
 
 impl<'a, SPI, DC> Spi4<'a, SPI, DC> {
@@ -21,12 +25,16 @@ impl<'a, SPI, DC> Spi4<'a, SPI, DC> {
     /// Fills and iterators go out a bufferful at a time: 512 bytes is a good size and 3 the least.
     /// Blits do not use the buffer.
     pub fn new(spi: SPI, dc: DC, buffer: &'a mut [u8]) -> Self {
-        Self { spi, dc, buffer }
+        Self {
+            spi,
+            dc,
+            buffer: Buffer::new(buffer),
+        }
     }
 
     /// Gives back what [`Self::new`] took.
     pub fn release(self) -> (SPI, DC, &'a mut [u8]) {
-        (self.spi, self.dc, self.buffer)
+        (self.spi, self.dc, self.buffer.release())
     }
 }
 
@@ -36,15 +44,15 @@ impl<SPI: spi::ErrorType, DC: OutputPin> ErrorType for Spi4<'_, SPI, DC> {
     type Error = SpiError<SPI::Error, DC::Error>;
 }
 
-impl<SPI, DC> Staging for Spi4<'_, SPI, DC> {
+impl<'a, SPI, DC> Staging<'a> for Spi4<'a, SPI, DC> {
     type Word = u8;
 
     fn word(data: u32) -> u8 {
         data as u8
     }
 
-    fn room(&mut self) -> &mut [u8] {
-        self.buffer
+    fn buffer(&mut self) -> &mut Buffer<'a, u8> {
+        &mut self.buffer
     }
 }
 

@@ -1,75 +1,126 @@
 //! Buses that gather pixels in a lent buffer and send them a slice at a time.
 
-/// The buffer side of such a bus.
-pub(crate) trait Staging {
-    /// An element of the buffer.
-    type Word: Copy;
+/// The most words that must be staged together: a 262k pixel, or a type A pair.
+pub(crate) const LONGEST_PIXEL: usize = 3;
 
-    /// Whether [`Self::encode`] overwrites the staged words.
-    const ENCODES_IN_PLACE: bool = false;
+/// A lent buffer, which remembers the color that it was last filled with: the next fill often has
+/// the same.
+#[derive(Debug)]
+pub(crate) struct Buffer<'a, W> {
+    words: &'a mut [W],
+    /// The buffer starts with this many copies of `pixel`.
+    copies: usize,
+    pixel: u64,
+}
+
+impl<'a, W> Buffer<'a, W> {
+    pub(crate) fn new(words: &'a mut [W]) -> Self {
+        Self {
+            words,
+            copies: 0,
+            pixel: 0,
+        }
+    }
+
+    pub(crate) fn release(self) -> &'a mut [W] {
+        self.words
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.words.len()
+    }
+
+    /// The first `len` words, with no panic to link in.
+    #[inline(always)]
+    pub(crate) fn prefix(&self, len: usize) -> &[W] {
+        &self.words[..len.min(self.words.len())]
+    }
+
+    #[inline(always)]
+    pub(crate) fn overwrite(&mut self) -> &mut [W] {
+        self.copies = 0;
+        self.words
+    }
+}
+
+/// The buffer side of such a bus.
+pub(crate) trait Staging<'a> {
+    /// An element of the buffer.
+    type Word: Copy + 'a;
 
     /// The element that sends these data bits.
     fn word(data: u32) -> Self::Word;
 
-    /// The part of the buffer that pixels may be put in.
-    fn room(&mut self) -> &mut [Self::Word];
+    fn buffer(&mut self) -> &mut Buffer<'a, Self::Word>;
+
+    /// How many words may be staged.
+    #[inline(always)]
+    fn room(&mut self) -> usize {
+        self.buffer().len()
+    }
 
     /// Makes `staged` words ready for the wire, and returns how many elements that takes.
-    #[inline]
+    #[inline(always)]
     fn encode(&mut self, staged: usize) -> usize {
         staged
     }
+
+    /// How many of `count` pixels fit.
+    #[inline(always)]
+    fn fitting<const N: usize>(&mut self, count: u32) -> usize {
+        usize::try_from(count)
+            .unwrap_or(usize::MAX)
+            .min(self.room() / N)
+    }
+
+    /// Stages `copies` of a pixel, which must fit.
+    #[inline(always)]
+    fn stage_copies<const N: usize>(&mut self, pixel: [u32; N], copies: usize) {
+        // No word here is wider than 16 bits, and the leading 1 tells the lengths apart.
+        let key = pixel
+            .iter()
+            .fold(1, |key, &word| key << 16 | u64::from(word));
+        let buffer = self.buffer();
+        if buffer.copies < copies || buffer.pixel != key {
+            (buffer.copies, buffer.pixel) = (copies, key);
+            fill(slots(buffer.words, copies), pixel.map(Self::word));
+        }
+    }
+
+    /// Stages up to `count` pixels, which must fit. Returns how many there were.
+    #[inline(always)]
+    fn stage<const N: usize>(
+        &mut self,
+        pixels: &mut impl Iterator<Item = [u32; N]>,
+        count: usize,
+    ) -> usize {
+        let slots = slots(self.buffer().overwrite(), count);
+        let mut free = slots;
+        while let [slot, rest @ ..] = free {
+            let Some(pixel) = pixels.next() else {
+                return count - 1 - rest.len();
+            };
+            *slot = pixel.map(Self::word);
+            free = rest;
+        }
+        count
+    }
 }
 
-/// The most words that must be staged together: a 262k pixel, or a type A pair.
-pub(crate) const LONGEST_PIXEL: usize = 3;
+#[inline(always)]
+fn slots<W, const N: usize>(words: &mut [W], count: usize) -> &mut [[W; N]] {
+    let (slots, _) = words.as_chunks_mut();
+    let count = count.min(slots.len());
+    &mut slots[..count]
+}
 
-/// Stages up to `count` copies of a pixel, and returns how many fitted.
-#[inline]
-pub(crate) fn repeat<S: Staging, const N: usize>(
-    bus: &mut S,
-    pixel: [u32; N],
-    count: u32,
-) -> usize {
+#[inline(never)]
+fn fill<W: Copy, const N: usize>(slots: &mut [[W; N]], pixel: [W; N]) {
     /// Pixels stored together, so that the compiler can use wide stores.
     const GROUP: usize = 8;
 
-    let pixel = pixel.map(S::word);
-    let slots = slots(bus, count);
     let (groups, rest) = slots.as_chunks_mut::<GROUP>();
     groups.fill([pixel; GROUP]);
     rest.fill(pixel);
-    slots.len()
-}
-
-/// Stages up to `count` pixels. Returns how many, and whether `pixels` has run out.
-#[inline]
-pub(crate) fn gather<S: Staging, const N: usize>(
-    bus: &mut S,
-    pixels: &mut impl Iterator<Item = [u32; N]>,
-    count: u32,
-) -> (usize, bool) {
-    let slots = slots(bus, count);
-    for (staged, slot) in slots.iter_mut().enumerate() {
-        match pixels.next() {
-            Some(pixel) => *slot = pixel.map(S::word),
-            None => return (staged, true),
-        }
-    }
-    (slots.len(), false)
-}
-
-#[inline]
-fn slots<S: Staging, const N: usize>(bus: &mut S, count: u32) -> &mut [[S::Word; N]] {
-    let (slots, _) = bus.room().as_chunks_mut();
-    let wanted = usize::try_from(count)
-        .unwrap_or(usize::MAX)
-        .min(slots.len());
-    &mut slots[..wanted]
-}
-
-/// The first `len` elements, with no panic to link in.
-#[inline]
-pub(crate) fn prefix<T>(buffer: &[T], len: usize) -> &[T] {
-    buffer.get(..len).unwrap_or(buffer)
 }

@@ -4,10 +4,12 @@
 
 #[cfg(feature = "async")]
 pub(crate) mod asynch;
+mod batched;
 pub(crate) mod blocking;
 mod read;
 mod state;
 
 #[cfg(feature = "async")]
 pub use asynch::{PendingBlit, Ssd2119Async, Ssd2119RgbAsync};
+pub use batched::Batched;
 pub use blocking::{Ssd2119, Ssd2119Rgb};

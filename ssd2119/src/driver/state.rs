@@ -25,9 +25,10 @@ pub(super) enum Power {
 #[derive(Debug)]
 pub(super) struct State {
     pub(super) power: Power,
-    /// Set while a call uses the window. Still set at the next call, it tells of an error or a
-    /// dropped future.
-    busy: bool,
+    /// Whether the chip is awake, has every setting, and has the window that `window` says.
+    /// Each call clears this before it sends and sets it at its end, so an error or a dropped
+    /// future leaves it cleared.
+    pub(super) settled: bool,
     pub(super) layout: Layout,
     pub(super) window: Window,
     pub(super) mapping: Mapping,
@@ -40,7 +41,7 @@ impl State {
     pub(super) fn new(config: &Config) -> Self {
         Self {
             power: Power::Off,
-            busy: false,
+            settled: false,
             layout: config.layout,
             window: Window::UNKNOWN,
             mapping: Mapping::new(config.orientation, 0),
@@ -65,17 +66,6 @@ impl State {
         }
     }
 
-    /// Whether drawing can start with no more ado.
-    #[inline]
-    pub(super) fn is_settled(&self) -> bool {
-        self.power == Power::Awake && !self.busy && self.settings.all_sent()
-    }
-
-    #[inline]
-    pub(super) fn set_busy(&mut self, busy: bool) {
-        self.busy = busy;
-    }
-
     #[inline]
     pub(super) fn forget_window(&mut self) {
         self.window = Window::UNKNOWN;
@@ -83,6 +73,7 @@ impl State {
 
     pub(super) fn lower_power(&mut self, power: Power) {
         self.power = self.power.min(power);
+        self.settled = false;
     }
 
     pub(super) fn set_scroll<B, P>(&mut self, lines: i32) -> Result<(), Error<B, P>> {
@@ -141,7 +132,7 @@ impl State {
             reg::CORE_POWER if value & reg::DEEP_SLEEP != 0 => self.lower_power(Power::DeepSleep),
             _ => {}
         }
-        self.forget_window();
+        self.settled = false;
         Ok(())
     }
 

@@ -68,8 +68,8 @@ impl<'a, F: Carries<C>, C: Color> Framebuffer<'a, F, C> {
     }
 
     fn set(&mut self, x: u32, y: u32, color: C) {
-        let (column, row) = self.mapping.locate(&Area::new(x, y, 1, 1));
-        self.pixels[(row.first * COLUMNS + column.first) as usize] = F::pack(color);
+        let (column, row) = self.mapping.address(x, y);
+        self.pixels[(row * COLUMNS + column) as usize] = F::pack(color);
     }
 }
 

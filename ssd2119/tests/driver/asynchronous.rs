@@ -160,6 +160,17 @@ fn a_call_may_be_dropped_at_any_await() {
 }
 
 #[test]
+fn the_driver_and_its_futures_are_small() {
+    let model = Ssd2119Model::new(Straps::Spi4);
+    let mut display =
+        display::<_, Rgb565>(&model, Spi4::new(model.spi(), model.dc_pin(), buffer(32)));
+    let init = size_of_val(&display.init(&mut model.clock()));
+    let blit = size_of_val(&display.blit(&rect(0, 0, 0, 0), &[]));
+    let sizes = [size_of_val(&display), init, blit];
+    println!("{sizes:?}");
+}
+
+#[test]
 fn the_second_step_of_a_blit_is_one_transfer() {
     let model = Ssd2119Model::new(Straps::Spi4);
     let mut display =

@@ -4,6 +4,7 @@ use embedded_graphics::{
     mono_font::{MonoTextStyleBuilder, ascii::FONT_6X10},
     pixelcolor::{Rgb565, Rgb666, Rgb888},
     prelude::*,
+    primitives::{Ellipse, Line, PrimitiveStyle},
     text::Text,
 };
 use fastrand::Rng;
@@ -14,8 +15,8 @@ use crate::{
     op::{Image, Op, TestColor, rect},
     random,
     reference::orientations,
-    rig::Rig,
-    wiring::Wiring,
+    rig::{Rig, assert_shows},
+    wiring::{Wiring, buffer},
 };
 
 fn draw_at_random<C: TestColor>(wiring: Wiring, layout: Layout, seed: u64) {
@@ -59,6 +60,55 @@ fn random_drawing_in_layouts_a_and_c() {
         draw_at_random::<Rgb666>(wiring, Layout::A, seed);
         draw_at_random::<Rgb666>(wiring, Layout::C, seed + 50);
     }
+}
+
+#[test]
+fn batched_drawing_gives_the_same_picture_in_fewer_bytes() {
+    fn shapes<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
+        let mut rng = Rng::with_seed(5);
+        for _ in 0..150 {
+            let color = Rgb565::from_seed(rng.u32(..3));
+            let area = rect(
+                rng.i32(-30..320),
+                rng.i32(-30..240),
+                rng.u32(..90),
+                rng.u32(..90),
+            );
+            let style = PrimitiveStyle::with_stroke(color, rng.u32(1..4));
+            match rng.u8(..8) {
+                0 => target.fill_solid(&area, color),
+                1 => target.fill_contiguous(&area, Image::endless(1).colors()),
+                2 => Line::new(area.top_left, area.center())
+                    .into_styled(style)
+                    .draw(target),
+                _ => Ellipse::new(area.top_left, area.size)
+                    .into_styled(style)
+                    .draw(target),
+            }?;
+        }
+        Ok(())
+    }
+
+    let [direct, batched] = [false, true].map(|batched| {
+        let model = Ssd2119Model::new(Straps::Spi4);
+        let bus = Spi4::new(model.spi(), model.dc_pin(), buffer(64));
+        let mut display = Ssd2119::new(bus, model.reset_pin(), Config::new());
+        assert_eq!(
+            display.batched(|target| shapes(target)),
+            Err(Error::NotInitialized)
+        );
+        display.init(&mut model.clock()).unwrap();
+        display.set_scroll(100).unwrap();
+        if batched {
+            display.batched(|target| shapes(target))
+        } else {
+            shapes(&mut display)
+        }
+        .unwrap();
+        model
+    });
+    assert_shows(&batched, &direct.glass(), "");
+    assert!(batched.traffic().words < direct.traffic().words);
 }
 
 #[test]

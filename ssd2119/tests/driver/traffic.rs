@@ -1,13 +1,17 @@
 //! What shapes cost on 4-wire SPI: 3 bytes a register, 1 for the RAM index and 2 a pixel.
 
-use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use ssd2119::Config;
-use ssd2119_simulator::Bus as Straps;
+use embedded_graphics::{
+    pixelcolor::Rgb565,
+    prelude::*,
+    primitives::{Circle, PrimitiveStyle},
+};
+use ssd2119::{Config, Ssd2119, bus::Spi4};
+use ssd2119_simulator::{Bus as Straps, Ssd2119Model};
 
 use crate::{
     op::{Op, rect},
     rig::Rig,
-    wiring::Wiring,
+    wiring::{Wiring, buffer},
 };
 
 /// The counter's two registers and the RAM index.
@@ -59,6 +63,34 @@ fn a_window_is_only_written_where_it_changes() {
     assert_eq!(rig.words(&[Op::blit(rect(8, 70, 5, 9), 2)]).len(), AIM + 90);
     assert_eq!(rig.words(&[Op::Fill(rect(9, 90, 2, 1), 3)]).len(), AIM + 4);
     rig.assert_right();
+}
+
+#[test]
+fn circle_outlines_cost_one_aim_a_call_unless_batched() {
+    fn circles<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
+        let style = PrimitiveStyle::with_stroke(Rgb565::RED, 1);
+        (1..=23).try_for_each(|i| {
+            Circle::with_center(Point::new(160, 120), 10 * i)
+                .into_styled(style)
+                .draw(target)
+        })
+    }
+
+    let model = Ssd2119Model::new(Straps::Spi4);
+    let bus = Spi4::new(model.spi(), model.dc_pin(), buffer(512));
+    let mut display = Ssd2119::new(bus, model.reset_pin(), Config::new());
+    display.init(&mut model.clock()).unwrap();
+
+    // embedded-graphics makes 5,474 calls of 8,552 pixels in all.
+    model.mark();
+    circles(&mut display).unwrap();
+    assert_eq!(model.traffic().words as usize, 5_474 * AIM + 2 * 8_552);
+
+    model.mark();
+    display.batched(|target| circles(target)).unwrap();
+    assert_eq!(model.traffic().pixels, 8_552);
+    assert!(model.traffic().words <= 45_000, "{:?}", model.traffic());
+    println!("{:?}", model.traffic());
 }
 
 #[test]

@@ -117,7 +117,9 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
 
     async fn apply(&mut self) -> Result<(), Error<B::Error, RST::Error>> {
         if self.is_awake() {
+            let settled = core::mem::take(&mut self.state.settled);
             self.send_settings().await.map_err(Error::Bus)?;
+            self.state.settled = settled;
         }
         Ok(())
     }

@@ -76,7 +76,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         bytes: &[u8],
     ) -> Result<(), Error<B::Error, RST::Error>> {
         if let Some(clip) = &clip {
-            self.paint_image(clip, Packed::new(bytes), true)
+            self.paint_image(*clip, Packed::new(bytes), true)
                 .await
                 .map_err(Error::Bus)?;
         }
@@ -90,9 +90,14 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         color: C,
     ) -> Result<(), Error<B::Error, RST::Error>> {
         self.begin().await?;
-        if let Some(area) = Area::visible(area, self.size()) {
-            self.paint_solid(area, color).await.map_err(Error::Bus)?;
+        match self.in_one_piece(area) {
+            Some(area) => self.paint_piece(area, color).await,
+            None => match Area::visible(area, self.size()) {
+                Some(area) => self.paint_solid(area, color).await,
+                None => Ok(()),
+            },
         }
+        .map_err(Error::Bus)?;
         self.finish();
         Ok(())
     }
@@ -104,11 +109,11 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Error<B::Error, RST::Error>> {
         self.begin().await?;
-        if let Some(clip) = &Clip::new(area, self.size()) {
-            self.paint_image(clip, Colors(colors), false)
-                .await
-                .map_err(Error::Bus)?;
+        match self.in_one_piece(area) {
+            Some(area) => self.paint_whole(&area, Colors(colors)).await,
+            None => self.paint_clipped(*area, Colors(colors)).await,
         }
+        .map_err(Error::Bus)?;
         self.finish();
         Ok(())
     }
@@ -126,7 +131,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
             let (x, y) = (point.x as u32, point.y as u32);
             if x < screen.width && y < screen.height && !batch.push(x, y, color) {
                 self.paint_batch(&mut batch).await.map_err(Error::Bus)?;
-                batch.restart(x, y, color);
+                batch.restart(&Area::new(x, y, 1, 1), color);
             }
         }
         self.paint_batch(&mut batch).await.map_err(Error::Bus)?;
@@ -136,19 +141,25 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
 
     /// Opens a call that uses the window. Unless [`Self::finish`] follows, the next call takes
     /// nothing for known.
-    #[inline]
+    #[inline(always)]
     pub(crate) async fn begin(&mut self) -> Result<(), Error<B::Error, RST::Error>> {
-        if !self.state.is_settled() {
-            self.state.require_awake()?;
-            self.send_settings().await.map_err(Error::Bus)?;
-            self.state.forget_window();
+        if core::mem::take(&mut self.state.settled) {
+            Ok(())
+        } else {
+            self.settle().await
         }
-        self.state.set_busy(true);
-        Ok(())
     }
 
-    #[inline]
+    #[cold]
+    #[inline(never)]
+    async fn settle(&mut self) -> Result<(), Error<B::Error, RST::Error>> {
+        self.state.require_awake()?;
+        self.state.forget_window();
+        self.send_settings().await.map_err(Error::Bus)
+    }
+
+    #[inline(always)]
     pub(crate) fn finish(&mut self) {
-        self.state.set_busy(false);
+        self.state.settled = true;
     }
 }

@@ -1,7 +1,9 @@
 //! The serial and display-interface buses on their HAL traits.
 
+use core::array;
+
 use display_interface::DataFormat;
-use embedded_hal::digital::OutputPin;
+use embedded_hal::{digital::OutputPin, spi::Operation};
 
 use super::{
     SpiDevice, WriteOnlyDataCommand, flavor,
@@ -9,8 +11,11 @@ use super::{
 };
 use crate::bus::{
     Interface8, Interface16, Spi3, Spi3Packed, Spi4, SpiError, register_frames,
-    staging::{LONGEST_PIXEL, Staging, prefix},
+    staging::{LONGEST_PIXEL, Staging},
 };
+
+/// With a 512-byte buffer, a fill holds a shared bus for 2.5 ms at a time.
+const WRITES_PER_TRANSACTION: usize = 8;
 
 /// Implements [`Transport`] for a [`Buffered`] bus, given the methods that are its own.
 macro_rules! transport {
@@ -20,9 +25,10 @@ macro_rules! transport {
             $($own)*
 
             fn has_room(&mut self) -> bool {
-                self.room().len() >= LONGEST_PIXEL
+                self.room() >= LONGEST_PIXEL
             }
 
+            #[inline(always)]
             async fn send_repeated<const N: usize>(
                 &mut self,
                 pixel: [u32; N],
@@ -31,6 +37,7 @@ macro_rules! transport {
                 self.repeat_buffered(pixel, count).await
             }
 
+            #[inline(always)]
             async fn send_pixels<const N: usize>(
                 &mut self,
                 pixels: impl Iterator<Item = [u32; N]>,
@@ -46,12 +53,14 @@ transport!(impl[SPI: SpiDevice, DC: OutputPin] Spi4<'_, SPI, DC> {
     const BITS: u8 = 8;
 
     /// Leaves D/C high, since all data follows an index.
+    #[inline(always)]
     async fn send_index(&mut self, index: u8) -> Result<(), Self::Error> {
         self.dc.set_low().map_err(SpiError::Dc)?;
         self.spi.write(&[index]).await.map_err(SpiError::Spi)?;
         self.dc.set_high().map_err(SpiError::Dc)
     }
 
+    #[inline]
     async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
         self.send_index(index).await?;
         self.spi.write(&value.to_be_bytes()).await.map_err(SpiError::Spi)
@@ -63,12 +72,25 @@ transport!(impl[SPI: SpiDevice, DC: OutputPin] Spi4<'_, SPI, DC> {
 });
 
 #[flavor(AFIT)]
-impl<SPI: SpiDevice, DC: OutputPin> Buffered for Spi4<'_, SPI, DC> {
+impl<'a, SPI: SpiDevice, DC: OutputPin> Buffered<'a> for Spi4<'a, SPI, DC> {
     async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
         self.spi
-            .write(prefix(self.buffer, len))
+            .write(self.buffer.prefix(len))
             .await
             .map_err(SpiError::Spi)
+    }
+
+    /// Several writes share a transaction, which saves locking the bus and chip select for each.
+    async fn resend_buffer(&mut self, len: usize, mut times: u32) -> Result<(), Self::Error> {
+        let bytes = self.buffer.prefix(len);
+        let mut writes: [_; WRITES_PER_TRANSACTION] = array::from_fn(|_| Operation::Write(bytes));
+        while times > 0 {
+            let now = times.min(WRITES_PER_TRANSACTION as u32);
+            let writes = &mut writes[..now as usize];
+            self.spi.transaction(writes).await.map_err(SpiError::Spi)?;
+            times -= now;
+        }
+        Ok(())
     }
 }
 
@@ -85,9 +107,9 @@ transport!(impl[SPI: SpiDevice<u16>] Spi3<'_, SPI> {
 });
 
 #[flavor(AFIT)]
-impl<SPI: SpiDevice<u16>> Buffered for Spi3<'_, SPI> {
+impl<'a, SPI: SpiDevice<u16>> Buffered<'a> for Spi3<'a, SPI> {
     async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
-        self.spi.write(prefix(self.buffer, len)).await
+        self.spi.write(self.buffer.prefix(len)).await
     }
 }
 
@@ -111,9 +133,9 @@ transport!(impl[SPI: SpiDevice] Spi3Packed<'_, SPI> {
 });
 
 #[flavor(AFIT)]
-impl<SPI: SpiDevice> Buffered for Spi3Packed<'_, SPI> {
+impl<'a, SPI: SpiDevice> Buffered<'a> for Spi3Packed<'a, SPI> {
     async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
-        self.spi.write(prefix(self.buffer, len)).await
+        self.spi.write(self.buffer.prefix(len)).await
     }
 }
 
@@ -135,9 +157,9 @@ transport!(impl[DI: WriteOnlyDataCommand] Interface8<'_, DI> {
 });
 
 #[flavor(AFIT)]
-impl<DI: WriteOnlyDataCommand> Buffered for Interface8<'_, DI> {
+impl<'a, DI: WriteOnlyDataCommand> Buffered<'a> for Interface8<'a, DI> {
     async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
-        let data = DataFormat::U8(prefix(self.buffer, len));
+        let data = DataFormat::U8(self.buffer.prefix(len));
         self.interface.send_data(data).await
     }
 }
@@ -156,9 +178,9 @@ transport!(impl[DI: WriteOnlyDataCommand] Interface16<'_, DI> {
 });
 
 #[flavor(AFIT)]
-impl<DI: WriteOnlyDataCommand> Buffered for Interface16<'_, DI> {
+impl<'a, DI: WriteOnlyDataCommand> Buffered<'a> for Interface16<'a, DI> {
     async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error> {
-        let data = DataFormat::U16(prefix(self.buffer, len));
+        let data = DataFormat::U16(self.buffer.prefix(len));
         self.interface.send_data(data).await
     }
 }

@@ -51,6 +51,7 @@ impl<B, C, RST> Driver<B, C, RST> {
     /// Turns what is drawn from now on. Nothing is sent: what is on the glass stays where it is,
     /// and so do the scroll and the partial-display bands.
     pub fn set_orientation(&mut self, orientation: Orientation) {
+        self.state.settled = false;
         self.state.mapping = Mapping::new(orientation, self.state.settings.get(Slot::SCROLL));
     }
 

@@ -1,5 +1,6 @@
 //! Puts clipped shapes into RAM: aim, then send pixels.
 
+use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::digital::OutputPin;
 
 use super::{
@@ -8,7 +9,7 @@ use super::{
 };
 use crate::{
     Color,
-    addressing::{Area, Batch, Clip, Shapes, Window},
+    addressing::{Area, Batch, Bounds, Clip, Shapes},
     packing::Format,
     register::{self, entry},
 };
@@ -24,24 +25,78 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     }
 
     /// Makes the next pixels fill `area`, which does not cross the scroll seam.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) async fn aim(&mut self, area: &Area, format: Format) -> Result<(), B::Error> {
-        self.aim_in_mode(area, format.entry_bits() | entry::DEN_MODE)
+        self.aim_in_mode(*area, format.entry_bits() | entry::DEN_MODE)
             .await
     }
 
-    /// `mode` is the entry mode without its direction bits.
-    pub(super) async fn aim_in_mode(&mut self, area: &Area, mode: u16) -> Result<(), B::Error> {
-        let state = &mut self.state;
-        let wanted = state.window.aimed_at(area, &state.mapping, mode);
-        for i in 0..Window::REGISTERS {
-            if let Some((index, value)) = state.window.update(&wanted, i) {
-                self.bus.queue_register(index, value).await?;
-            }
+    /// `mode` is the entry mode without its direction bits. The counter is always written, and
+    /// last: nothing is known of it after pixels or another register.
+    #[inline(always)]
+    pub(super) async fn aim_in_mode(&mut self, area: Area, mode: u16) -> Result<(), B::Error> {
+        let area = self.state.mapping.unscrolled(area);
+        let down = self.state.window.direction_for(&area);
+        if !self.state.window.has_entry(mode, down) {
+            self.queue_entry(mode, down).await?;
         }
+        if let Some(sides) = self.state.window.fit(&area, &self.state.mapping) {
+            self.queue_bounds(sides).await?;
+        }
+        let (column, row) = self.state.mapping.address(area.left, area.top);
+        self.bus
+            .queue_register(register::COUNTER_X, column as u16)
+            .await?;
+        self.bus
+            .queue_register(register::COUNTER_Y, row as u16)
+            .await?;
         self.bus.send_index(register::RAM).await
     }
 
+    #[inline(never)]
+    async fn queue_entry(&mut self, mode: u16, down: bool) -> Result<(), B::Error> {
+        let ((index, value), opening) =
+            self.state.window.set_entry(mode, down, &self.state.mapping);
+        self.bus.queue_register(index, value).await?;
+        match opening {
+            Some(bounds) => self.queue_bounds(bounds).await,
+            None => Ok(()),
+        }
+    }
+
+    #[inline(always)]
+    async fn queue_bounds(&mut self, ((index, value), second): Bounds) -> Result<(), B::Error> {
+        self.bus.queue_register(index, value).await?;
+        match second {
+            Some((index, value)) => self.bus.queue_register(index, value).await,
+            None => Ok(()),
+        }
+    }
+
+    /// Whether shapes go out as they are: there is no scroll seam, and no pixels to pair.
+    #[inline(always)]
+    fn is_plain(&self) -> bool {
+        self.state.mapping.scroll() == 0 && !self.format().is_paired()
+    }
+
+    /// The area of a rectangle that needs no clipping and no splitting, which most do not.
+    #[inline(always)]
+    pub(super) fn in_one_piece(&self, rectangle: &Rectangle) -> Option<Area> {
+        Area::within(rectangle, self.state.mapping.size()).filter(|_| self.is_plain())
+    }
+
+    /// Fills an area that is [in one piece](Self::in_one_piece). Most of a drawing's time goes
+    /// here, a few pixels at a time, so it is inlined into its two callers.
+    #[inline(always)]
+    pub(super) async fn paint_piece(&mut self, area: Area, color: C) -> Result<(), B::Error> {
+        let format = self.format();
+        self.aim_in_mode(area, format.entry_bits() | entry::DEN_MODE)
+            .await?;
+        send_solid(&mut self.bus, format, color, area.pixels()).await
+    }
+
+    /// Fills any area.
+    #[inline(never)]
     pub(super) async fn paint_solid(&mut self, mut area: Area, color: C) -> Result<(), B::Error> {
         loop {
             let beyond_seam = self.state.mapping.split_off(&mut area);
@@ -76,11 +131,39 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         self.state.mapping.piece(&clip.area, x, y, one_row)
     }
 
-    /// Sends the visible pixels of an image. If `aimed`, its first piece has been aimed at.
-    #[inline]
+    /// Sends an image that is [in one piece](Self::in_one_piece). Inlined, the iterator stays in
+    /// registers and the compiler sees what is constant about it.
+    #[inline(always)]
+    pub(super) async fn paint_whole(
+        &mut self,
+        area: &Area,
+        mut source: impl Source<C>,
+    ) -> Result<(), B::Error> {
+        let format = self.format();
+        self.aim(area, format).await?;
+        source
+            .send(&mut self.bus, format, area.pixels())
+            .await
+            .map(drop)
+    }
+
+    #[inline(always)]
+    pub(super) async fn paint_clipped(
+        &mut self,
+        image: Rectangle,
+        source: impl Source<C>,
+    ) -> Result<(), B::Error> {
+        match Clip::new(&image, self.state.mapping.size()) {
+            Some(clip) => self.paint_image(clip, source, false).await,
+            None => Ok(()),
+        }
+    }
+
+    /// Sends the visible pixels of any image. If `aimed`, its first piece has been aimed at.
+    #[inline(always)]
     pub(super) async fn paint_image(
         &mut self,
-        clip: &Clip,
+        clip: Clip,
         mut source: impl Source<C>,
         mut aimed: bool,
     ) -> Result<(), B::Error> {
@@ -88,7 +171,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         let (mut x, mut y) = (area.left, area.top);
         let mut hidden = clip.lead;
         while y < area.bottom {
-            let piece = self.piece(clip, x, y);
+            let piece = self.piece(&clip, x, y);
             if !core::mem::take(&mut aimed) {
                 self.aim(&piece, format).await?;
             }
@@ -125,7 +208,8 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     }
 
     /// Sends the pixels gathered so far.
-    pub(super) async fn paint_batch(&mut self, batch: &mut Batch<C>) -> Result<(), B::Error> {
+    #[inline(never)]
+    pub(crate) async fn paint_batch(&mut self, batch: &mut Batch<C>) -> Result<(), B::Error> {
         if batch.is_empty() {
             return Ok(());
         }
@@ -138,24 +222,31 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
                     gap: 0,
                 };
                 return self
-                    .paint_image(&clip, Colors(colors.iter().copied()), false)
+                    .paint_image(clip, Colors(colors.iter().copied()), false)
                     .await;
             }
         };
         // Turning the counter costs a register write, so the blocks that run its way go first.
-        let counter_runs_down = self.state.window.runs_down(&self.state.mapping);
-        for down in [counter_runs_down, !counter_runs_down] {
+        let mut down = self.state.window.runs_down();
+        let mut unsent = blocks.len();
+        while unsent > 0 {
             for block in blocks {
                 let mut area = block.area();
                 if down != (area.height() > area.width()) {
                     continue;
                 }
+                unsent -= 1;
                 // Two lines are cheaper than a window that must be opened again afterwards.
                 if let Some(line) = area.split_off_second_line(down) {
                     self.paint_solid(line, color).await?;
                 }
-                self.paint_solid(area, color).await?;
+                if self.is_plain() {
+                    self.paint_piece(area, color).await?;
+                } else {
+                    self.paint_solid(area, color).await?;
+                }
             }
+            down = !down;
         }
         Ok(())
     }

@@ -40,6 +40,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         self.reset(delay).await?;
         self.power_up_black(delay).await.map_err(Error::Bus)?;
         self.state.power = Power::Awake;
+        self.finish();
         Ok(())
     }
 
@@ -109,7 +110,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     }
 
     fn start_afresh(&mut self) -> Result<(), Error<B::Error, RST::Error>> {
-        self.state.power = Power::Off;
+        self.state.lower_power(Power::Off);
         if self.bus.has_room() {
             Ok(())
         } else {
@@ -152,7 +153,6 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         let size = self.size();
         self.paint_solid(Area::new(0, 0, size.width, size.height), C::BLACK)
             .await?;
-        self.finish();
         self.show().await
     }
 
@@ -173,7 +173,6 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     ) -> Result<(), Error<B::Error, RST::Error>> {
         self.state.require_initialized()?;
         self.state.lower_power(power);
-        self.state.forget_window();
         let sequence = if power == Power::Sleep {
             reg::ENTER_SLEEP
         } else {

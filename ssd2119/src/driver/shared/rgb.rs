@@ -175,7 +175,7 @@ impl<B: Bus + ThreeWire, F: Format, RST: OutputPin> RgbDriver<B, F, RST> {
         self.driver.state.forget_window();
         let screen = Area::new(0, 0, COLUMNS, ROWS);
         self.driver
-            .aim_in_mode(&screen, self.timing.entry_mode())
+            .aim_in_mode(screen, self.timing.entry_mode())
             .await
     }
 }

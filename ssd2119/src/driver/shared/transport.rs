@@ -1,10 +1,7 @@
 //! What the driver asks of a bus, and how the buses with a lent buffer do it.
 
 use super::flavor;
-use crate::bus::{
-    ErrorType,
-    staging::{self, Staging},
-};
+use crate::bus::{ErrorType, staging::Staging};
 
 /// Indexes, registers and pixels. A pixel is `N` bus words, and is never split between transfers.
 #[flavor(AFIT)]
@@ -28,7 +25,7 @@ pub trait Transport: ErrorType {
         self.send_register(index, value).await
     }
 
-    /// Sends one pixel `count` times.
+    /// Sends one pixel `count` times, which is once or more.
     async fn send_repeated<const N: usize>(
         &mut self,
         pixel: [u32; N],
@@ -51,48 +48,67 @@ pub trait Transport: ErrorType {
 
 /// A bus that can send what it has staged.
 #[flavor(AFIT)]
-pub(super) trait Buffered: Staging + ErrorType + Sized {
+pub(super) trait Buffered<'a>: Staging<'a> + ErrorType {
     /// Sends the first `len` elements of the buffer as data.
     async fn send_buffer(&mut self, len: usize) -> Result<(), Self::Error>;
 
+    /// Sends the first `len` elements `times` times.
+    async fn resend_buffer(&mut self, len: usize, times: u32) -> Result<(), Self::Error> {
+        for _ in 0..times {
+            self.send_buffer(len).await?;
+        }
+        Ok(())
+    }
+
     /// [`Transport::send_repeated`]: the buffer is filled once and sent as often as needed.
-    #[inline]
+    #[inline(always)]
     async fn repeat_buffered<const N: usize>(
         &mut self,
         pixel: [u32; N],
         count: u32,
     ) -> Result<(), Self::Error> {
-        let staged = staging::repeat(self, pixel, count);
-        let len = self.encode(staged * N);
-        let mut left = count;
-        while left > staged as u32 {
-            self.send_buffer(len).await?;
-            left -= staged as u32;
+        let mut copies = count as usize;
+        if self.fitting::<N>(count) as u32 != count {
+            copies = self.send_full_buffers(pixel, count).await?;
         }
-        if Self::ENCODES_IN_PLACE {
-            staging::repeat(self, pixel, left);
-        }
-        let len = self.encode(left as usize * N);
+        self.stage_copies(pixel, copies);
+        let len = self.encode(copies * N);
         self.send_buffer(len).await
     }
 
+    /// Sends all but the last bufferful of `count` copies, and returns how many are left.
+    #[inline(never)]
+    async fn send_full_buffers<const N: usize>(
+        &mut self,
+        pixel: [u32; N],
+        count: u32,
+    ) -> Result<usize, Self::Error> {
+        let copies = (self.room() / N).max(1);
+        let times = (count - 1) / copies as u32;
+        self.stage_copies(pixel, copies);
+        let len = self.encode(copies * N);
+        self.resend_buffer(len, times).await?;
+        Ok((count - times * copies as u32) as usize)
+    }
+
     /// [`Transport::send_pixels`], a bufferful at a time.
-    #[inline]
+    #[inline(always)]
     async fn send_buffered<const N: usize>(
         &mut self,
         mut pixels: impl Iterator<Item = [u32; N]>,
         count: u32,
     ) -> Result<u32, Self::Error> {
-        let mut sent = 0;
+        let mut left = count;
         loop {
-            let (staged, exhausted) = staging::gather(self, &mut pixels, count - sent);
+            let wanted = self.fitting::<N>(left);
+            let staged = self.stage(&mut pixels, wanted);
             if staged > 0 {
                 let len = self.encode(staged * N);
                 self.send_buffer(len).await?;
             }
-            sent += staged as u32;
-            if exhausted || sent == count {
-                return Ok(sent);
+            left -= staged as u32;
+            if left == 0 || staged < wanted {
+                return Ok(count - left);
             }
         }
     }
