@@ -1,4 +1,5 @@
 //! The example programs, run as their users would.
 
 mod gallery;
+mod test_card;
 mod thermostat;

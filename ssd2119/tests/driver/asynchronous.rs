@@ -166,8 +166,9 @@ fn the_driver_and_its_futures_are_small() {
         display::<_, Rgb565>(&model, Spi4::new(model.spi(), model.dc_pin(), buffer(32)));
     let init = size_of_val(&display.init(&mut model.clock()));
     let blit = size_of_val(&display.blit(&rect(0, 0, 0, 0), &[]));
-    let sizes = [size_of_val(&display), init, blit];
-    println!("{sizes:?}");
+    // With 64-bit pointers; a microcontroller needs less.
+    assert!(size_of_val(&display) <= 256);
+    assert!(init.max(blit) <= 1280, "{init} and {blit} bytes");
 }
 
 #[test]

@@ -90,7 +90,6 @@ fn circle_outlines_cost_one_aim_a_call_unless_batched() {
     display.batched(|target| circles(target)).unwrap();
     assert_eq!(model.traffic().pixels, 8_552);
     assert!(model.traffic().words <= 45_000, "{:?}", model.traffic());
-    println!("{:?}", model.traffic());
 }
 
 #[test]

@@ -140,10 +140,12 @@ impl ErrorType for Spy {
 
 impl SpiDevice for Spy {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Self::Error> {
-        let [Operation::Write(bytes)] = operations else {
-            panic!("not a plain write")
-        };
-        self.0.push((bytes.as_ptr(), bytes.to_vec()));
+        for operation in operations {
+            let Operation::Write(bytes) = operation else {
+                panic!("not a write")
+            };
+            self.0.push((bytes.as_ptr(), bytes.to_vec()));
+        }
         Ok(())
     }
 }

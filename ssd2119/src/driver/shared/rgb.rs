@@ -67,13 +67,11 @@ impl<B: Bus + ThreeWire, F: Format, RST: OutputPin> RgbDriver<B, F, RST> {
             // DOTCLK is the chip's only clock.
             Framing::Sync => {
                 start_signals();
-                self.power_up(reg::START_ON_DOTCLK, delay)
-                    .await
-                    .map_err(Error::Bus)?;
+                self.power_up(delay).await.map_err(Error::Bus)?;
             }
             // Only the count of pixels places them, so the stream must start when the chip listens.
             Framing::DataEnable => {
-                self.power_up(reg::START, delay).await.map_err(Error::Bus)?;
+                self.power_up(delay).await.map_err(Error::Bus)?;
                 start_signals();
             }
         }
@@ -95,13 +93,16 @@ impl<B: Bus + ThreeWire, F: Format, RST: OutputPin> RgbDriver<B, F, RST> {
         &mut self,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error, RST::Error>> {
-        self.driver.state.require_initialized()?;
-        if !self.driver.is_awake() {
-            self.driver.leave_sleep().await.map_err(Error::Bus)?;
-            self.listen().await.map_err(Error::Bus)?;
-            self.driver.wait_frames(FRAMES_TO_WAKE, delay).await;
-            self.driver.state.power = Power::Awake;
+        match self.driver.state.power {
+            Power::Off => return Err(Error::NotInitialized),
+            Power::Awake => return Ok(()),
+            // Only a raw write leads here.
+            Power::DeepSleep => self.power_up(delay).await,
+            Power::Sleep => self.leave_sleep().await,
         }
+        .map_err(Error::Bus)?;
+        self.driver.wait_frames(FRAMES_TO_WAKE, delay).await;
+        self.driver.state.power = Power::Awake;
         Ok(())
     }
 
@@ -153,11 +154,16 @@ impl<B: Bus + ThreeWire, F: Format, RST: OutputPin> RgbDriver<B, F, RST> {
         self.resume().await
     }
 
-    async fn power_up(
-        &mut self,
-        start: &[reg::Write],
-        delay: &mut impl DelayNs,
-    ) -> Result<(), B::Error> {
+    async fn leave_sleep(&mut self) -> Result<(), B::Error> {
+        self.driver.leave_sleep().await?;
+        self.listen().await
+    }
+
+    async fn power_up(&mut self, delay: &mut impl DelayNs) -> Result<(), B::Error> {
+        let start = match self.timing.signals().framing {
+            Framing::Sync => reg::START_ON_DOTCLK,
+            Framing::DataEnable => reg::START,
+        };
         self.driver.power_up(start, delay).await?;
         self.driver.show().await?;
         self.listen().await
