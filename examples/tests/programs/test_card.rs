@@ -71,10 +71,7 @@ fn the_trace_replays_to_the_picture() {
         .enumerate()
     {
         let picture = card(&format!("{options} --trace {i}.trace"));
-        let trace: Trace = fs::read_to_string(scratch(&format!("{i}.trace")))
-            .unwrap()
-            .parse()
-            .unwrap();
+        let trace = Trace::parse(fs::read(scratch(&format!("{i}.trace"))).unwrap()).unwrap();
         let model = trace.replay();
         assert_eq!((model.faults(), model.warnings()), (vec![], vec![]));
         assert_eq!(model.glass().diff(&picture), None);

@@ -126,8 +126,9 @@ pub(crate) fn buffer<T: Clone + Default>(words: usize) -> &'static mut [T] {
 
 type P = display::Pin;
 
-#[rustfmt::skip]
-fn sixteen_pins(model: &Ssd2119Model) -> (P, P, P, P, P, P, P, P, P, P, P, P, P, P, P, P) {
+type Sixteen = (P, P, P, P, P, P, P, P, P, P, P, P, P, P, P, P);
+
+fn sixteen_pins(model: &Ssd2119Model) -> Sixteen {
     let [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p] = model.data_pins();
     (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p)
 }
