@@ -5,6 +5,9 @@ use std::fmt::{self, Display, Write};
 /// What stands in a cell that has no figure.
 pub const NO_FIGURE: &str = "-";
 
+/// A longer cell sticks out, and does not widen its column.
+pub const WIDEST_COLUMN: usize = 72;
+
 /// A table whose first column names the rows. The other columns are aligned right.
 #[derive(Clone, Debug)]
 pub struct Table {
@@ -36,7 +39,9 @@ impl Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let width = |column: usize| {
             let cells = self.rows.iter().map(|row| row[column].chars().count());
-            cells.fold(2, usize::max)
+            cells
+                .filter(|&width| width <= WIDEST_COLUMN)
+                .fold(2, usize::max)
         };
         let widths: Vec<_> = (0..self.rows[0].len()).map(width).collect();
         for (number, row) in self.rows.iter().enumerate() {

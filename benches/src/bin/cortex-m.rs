@@ -130,7 +130,10 @@ fn passes(figures: &Figures, allow_known_misses: bool) -> Result<bool> {
         .zip(targets::judge_all(&baseline)?);
     for (now, before) in verdicts.filter(|(now, _)| !now.met) {
         let label = if before.met { "newly missed" } else { "missed" };
-        eprintln!("{label}: {}: {}", now.target, now.measured);
+        eprintln!(
+            "{label}: {}: {} (limit: {})",
+            now.target, now.measured, now.limit
+        );
         passed &= allow_known_misses && !before.met;
     }
 

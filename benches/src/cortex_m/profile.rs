@@ -12,7 +12,7 @@ use anyhow::{Result, ensure};
 use super::elf::{self, Sources};
 use super::program::{self, Program};
 use super::qemu;
-use crate::table::{Table, grouped};
+use crate::table::{Table, WIDEST_COLUMN, grouped};
 
 /// How often each address ran, or how many bytes it holds.
 type Weights = HashMap<u64, u64>;
@@ -64,7 +64,7 @@ fn breakdown(sources: &Sources, weights: &Weights, unit: &str, rows: usize) -> S
             .find(|part| !part.is_empty())
             .unwrap_or("");
         let names = [
-            sources.symbol(address).chars().take(110).collect(),
+            ending(&sources.symbol(address)),
             origin.file.clone(),
             format!("{function} in {}", origin.file),
             format!("{}:{}", origin.file, origin.line),
@@ -90,6 +90,12 @@ fn breakdown(sources: &Sources, weights: &Weights, unit: &str, rows: usize) -> S
         text += &format!("\n{table}");
     }
     text
+}
+
+/// As much of a symbol as fits a column. The function's own name is at its end.
+fn ending(symbol: &str) -> String {
+    let excess = symbol.chars().count().saturating_sub(WIDEST_COLUMN);
+    symbol.chars().skip(excess).collect()
 }
 
 /// A run of instructions that QEMU executes as one.

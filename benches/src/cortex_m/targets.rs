@@ -14,8 +14,10 @@ const KB: u64 = 1024;
 /// One target and how it stands.
 #[derive(Clone, Debug)]
 pub struct Verdict {
-    /// What is asked.
+    /// What is counted.
     pub target: String,
+    /// How far it may go.
+    pub limit: String,
     /// What was measured.
     pub measured: String,
     /// Whether that is good enough.
@@ -24,9 +26,9 @@ pub struct Verdict {
 
 impl Verdict {
     fn at_most(target: impl Into<String>, count: u64, limit: u64) -> Self {
-        let target = format!("{} at most {}", target.into(), grouped(limit));
         Self {
-            target,
+            target: target.into(),
+            limit: grouped(limit),
             measured: grouped(count),
             met: count <= limit,
         }
@@ -41,6 +43,7 @@ impl Verdict {
         };
         Self {
             target: target.into(),
+            limit: "none".into(),
             measured,
             met,
         }
@@ -58,7 +61,7 @@ pub fn judge(part: Part, figures: &Figures) -> Result<Vec<Verdict>> {
                 figures.require(&format!("ui-scenes M4 opt-3 list-drag {band} instructions"))
             };
             let count = count("ours")?.max(count("small-band")?);
-            let target = "M4: instructions in a list-drag frame, with either band,";
+            let target = "M4: instructions in a list-drag frame, with either band";
             Ok(vec![Verdict::at_most(target, count, 1_000_000)])
         }
         Part::DriverSize => Core::ALL
@@ -78,10 +81,13 @@ pub fn judge_all(figures: &Figures) -> Result<Vec<Verdict>> {
 
 /// The verdicts as a table.
 pub fn table(verdicts: &[Verdict]) -> Table {
-    let mut table = Table::new(["Target", "Measured", "Met"]);
+    let mut table = Table::new(["Target", "Limit", "Measured", "Met"]);
     for verdict in verdicts {
         let met = if verdict.met { "yes" } else { "**no**" };
-        table.row(&verdict.target, [verdict.measured.clone(), met.into()]);
+        table.row(
+            &verdict.target,
+            [verdict.limit.clone(), verdict.measured.clone(), met.into()],
+        );
     }
     table
 }
@@ -115,7 +121,7 @@ fn never_slower(figures: &Figures, bus: Part, bus_name: &str) -> Result<Verdict>
         }
     }
     Ok(Verdict::no_exceptions(
-        format!("{bus_name}: no scene slower than mipidsi"),
+        format!("{bus_name}: scenes slower than on mipidsi"),
         slower,
     ))
 }
@@ -132,9 +138,10 @@ fn spi(figures: &Figures) -> Result<Vec<Verdict>> {
     let mean = geometric_mean(figures, (Part::Spi, Core::M4))?;
     let mut verdicts = vec![
         never_slower(figures, Part::Spi, "SPI")?,
-        Verdict::no_exceptions("SPI: no scene over its byte budget", over_budget),
+        Verdict::no_exceptions("SPI: scenes over their byte budget", over_budget),
         Verdict {
-            target: "SPI, M4: geometric mean at most 0.6 of mipidsi".into(),
+            target: "SPI, M4: geometric mean of the ratios to mipidsi".into(),
+            limit: "0.6".into(),
             measured: format!("{mean:.3}"),
             met: mean <= 0.6,
         },
@@ -143,7 +150,8 @@ fn spi(figures: &Figures) -> Result<Vec<Verdict>> {
         let count = driver_instructions(figures, (Part::Spi, core), PACKED_BLIT, "ours")?;
         let per_pixel = count as f64 / SCREEN_PIXELS as f64;
         verdicts.push(Verdict {
-            target: format!("SPI, {core}: packed blit under 0.1 instruction a pixel"),
+            target: format!("SPI, {core}: instructions a pixel in a packed blit"),
+            limit: "under 0.1".into(),
             measured: format!("{per_pixel:.3}"),
             met: per_pixel < 0.1,
         });
@@ -165,7 +173,7 @@ fn small(figures: &Figures, name: &'static str, core: Core, what: &str) -> Resul
 
 fn driver_size(figures: &Figures, core: Core) -> Result<Verdict> {
     Ok(Verdict::at_most(
-        format!("{core}: text-ours flash within 1 KB of mipidsi, so"),
+        format!("{core}: driver-only flash, against mipidsi's plus 1 KB"),
         small(figures, "text-ours", core, "flash")?,
         small(figures, "text-mipidsi", core, "flash")? + KB,
     ))
@@ -178,10 +186,14 @@ fn ui_size(figures: &Figures) -> Result<Vec<Verdict>> {
         let ram = bytes("static-ram")? + bytes("stack")?;
         let unused = bytes("optional-code")?;
         verdicts.extend([
-            Verdict::at_most(format!("{core}: list-app RAM"), ram, 8 * KB),
-            Verdict::at_most(format!("{core}: list-app flash"), bytes("flash")?, 48 * KB),
+            Verdict::at_most(format!("{core}: buttons-and-list RAM"), ram, 8 * KB),
             Verdict::at_most(
-                format!("{core}: list-app code from unused widgets and buses"),
+                format!("{core}: buttons-and-list flash"),
+                bytes("flash")?,
+                48 * KB,
+            ),
+            Verdict::at_most(
+                format!("{core}: bytes of code from unused widgets and buses"),
                 unused,
                 0,
             ),
@@ -198,7 +210,7 @@ fn thermostat(figures: &Figures) -> Result<Vec<Verdict>> {
         bytes("optional-code")? > 0,
         "the debug information names no widget's source"
     );
-    let target = "M0: thermostat sends what it sends on the desktop, in RAM of";
+    let target = "M0: thermostat RAM, with the desktop's traffic";
     Ok(vec![Verdict::at_most(
         target,
         bytes("static-ram")? + bytes("stack")?,
