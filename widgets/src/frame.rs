@@ -80,7 +80,6 @@ impl<'g> Frame<'g> {
         damage: &'g mut Damage,
         capacity: Result<(), CapacityError>,
     ) -> Self {
-        damage.sort();
         Self {
             scene,
             damage,

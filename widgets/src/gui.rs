@@ -1,52 +1,15 @@
 //! The toolkit's memory, and the steps of a frame.
 
-use embedded_graphics_core::{
-    draw_target::DrawTarget,
-    geometry::{Point, Size},
-};
+use embedded_graphics_core::{draw_target::DrawTarget, geometry::Size};
 use heapless::{Vec, VecView};
 
 use crate::{
-    Area, BandColor, CapacityError, Error, Frame, InputFull, Key, Theme, TouchEvent, Ui,
+    BandColor, CapacityError, Error, Frame, InputFull, Key, Theme, TouchEvent, Ui,
     area::PackedPoint,
-    input::{Event, Input, Target, Targets},
-    scene::{Damage, Scene, SceneWriter, Shape, diff},
-    ui::Sizes,
-    widgets::Overlays,
+    input::{Event, Target, Targets},
+    scene::{Scene, SceneWriter, Shape, diff},
+    state::State,
 };
-
-/// Keeps a count of the screen's pixels within 32 bits.
-const LARGEST_SCREEN: Size = Size::new_equal(8192);
-
-/// What lasts between frames, whatever the capacities.
-#[derive(Debug)]
-pub(crate) struct State {
-    pub(crate) input: Input,
-    pub(crate) overlays: Overlays,
-    pub(crate) screen: Area,
-    pub(crate) now_ms: u32,
-    pub(crate) sizes: Sizes,
-    next_theme: Option<Theme>,
-    /// Counted from `now_ms`.
-    next_frame_ms: Option<u32>,
-    damage: Damage,
-}
-
-impl State {
-    pub(crate) fn set_theme(&mut self, current: &Theme, next: Theme) {
-        self.next_theme = (next != *current).then_some(next);
-        if self.next_theme.is_some() {
-            self.request_frame(0);
-        }
-    }
-
-    pub(crate) fn request_frame(&mut self, delay_ms: u32) {
-        self.next_frame_ms = Some(
-            self.next_frame_ms
-                .map_or(delay_ms, |other| other.min(delay_ms)),
-        );
-    }
-}
 
 #[derive(Debug)]
 struct Storage<const SHAPES: usize, const BYTES: usize> {
@@ -123,16 +86,7 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
         const { assert!(BYTES <= 65535, "BYTES must be at most 65535") };
         Self {
             theme,
-            state: State {
-                input: Input::new(),
-                overlays: Overlays::new(),
-                screen: Area::EMPTY,
-                now_ms: 0,
-                sizes: Sizes::new(),
-                next_theme: None,
-                next_frame_ms: Some(0),
-                damage: Damage::new(),
-            },
+            state: State::new(),
             scenes: [Storage::new(), Storage::new()],
             second_is_latest: false,
             targets: Vec::new(),
@@ -182,16 +136,7 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
     /// The milliseconds from `now_ms` until the next frame is needed. With `None` the MCU can
     /// sleep until there is input or the application's own state changes.
     pub fn next_frame_in(&self, now_ms: u32) -> Option<u32> {
-        let State {
-            input,
-            damage,
-            next_frame_ms,
-            ..
-        } = &self.state;
-        if !input.queue.is_idle() || !damage.areas().is_empty() {
-            return Some(0);
-        }
-        next_frame_ms.map(|delay| delay.saturating_sub(now_ms.wrapping_sub(self.state.now_ms)))
+        self.state.next_frame_in(now_ms)
     }
 
     /// Runs one frame and sends what changed to any `DrawTarget`, painting it in `band`.
@@ -262,31 +207,11 @@ fn describe(
     now_ms: u32,
     contents: impl FnOnce(&mut Ui<'_>),
 ) -> (usize, usize) {
-    *theme = state.next_theme.take().unwrap_or(*theme);
-    let screen = Area::new(Point::zero(), size.component_min(LARGEST_SCREEN));
-    (state.screen, state.now_ms, state.next_frame_ms) = (screen, now_ms, None);
-    state.damage.set_screen(screen);
-    let had_input = state.input.begin_frame(targets, now_ms);
-
+    state.begin_frame(theme, targets, size, now_ms);
     let mut ui = Ui::new(theme, state, scene, Targets::new(targets));
-    ui.painter.rect(screen, 0, theme.background);
+    ui.painter.rect(ui.screen(), 0, theme.background);
     contents(&mut ui);
-
-    let Ui {
-        state,
-        painter,
-        targets,
-        top_layer,
-        ..
-    } = &mut ui;
-    let released = state.input.touches.end_frame(targets.list);
-    let focus_moved = state.input.focus.end_frame(*top_layer);
-    state.overlays.end_frame(*top_layer);
-    state.sizes.end_frame();
-    // A widget that is described before the one that took the input shows its effect a frame late.
-    if had_input || released || focus_moved {
-        state.request_frame(0);
-    }
-    let (shapes, bytes) = painter.scene.needed();
-    (shapes.max(targets.needed), bytes)
+    ui.state.end_frame(ui.targets.list, ui.top_layer);
+    let (shapes, bytes) = ui.painter.scene.needed();
+    (shapes.max(ui.targets.needed), bytes)
 }

@@ -18,6 +18,7 @@ mod painter;
 pub mod preview;
 mod scene;
 mod shift;
+mod state;
 mod text;
 mod theme;
 mod ui;

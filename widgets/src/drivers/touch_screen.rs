@@ -94,6 +94,7 @@ where
     /// # Errors
     /// Those of the drivers. If only the touch chip fails, updates still draw, and keep trying it.
     #[expect(clippy::type_complexity, reason = "each HAL's error is kept")]
+    #[inline(never)]
     pub fn init(
         &mut self,
         delay: &mut impl DelayNs,
@@ -122,10 +123,7 @@ where
         screen: impl FnOnce(&mut Ui<'_>),
     ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
         let orientation = self.display.orientation();
-        if let Some(turned) = follow(orientation, &mut self.drawn, gui) {
-            self.touch.set_orientation(turned);
-        }
-        let touched = feed(gui, self.touch.poll(now_ms), now_ms);
+        let touched = read_touches(&mut self.touch, orientation, &mut self.drawn, gui, now_ms);
         let frame = gui.frame(orientation.size(), now_ms, screen);
         frame
             .blit(&mut self.display, band)
@@ -145,9 +143,32 @@ where
     }
 }
 
+/// Kept apart so that its stack is free again before the frame.
+#[inline(never)]
+#[expect(clippy::type_complexity, reason = "each HAL's error is kept")]
+pub(crate) fn read_touches<
+    D,
+    I2C: I2c,
+    IRQ: InputPin,
+    RST: OutputPin,
+    const SHAPES: usize,
+    const BYTES: usize,
+>(
+    touch: &mut St1633<I2C, IRQ, RST>,
+    orientation: Orientation,
+    drawn: &mut Option<Orientation>,
+    gui: &mut Gui<SHAPES, BYTES>,
+    now_ms: u32,
+) -> Result<(), Error<D, st1633::Error<I2C::Error, IRQ::Error, RST::Error>>> {
+    if let Some(turned) = follow(orientation, drawn, gui) {
+        touch.set_orientation(turned);
+    }
+    feed(gui, touch.poll(now_ms), now_ms)
+}
+
 /// If the display has turned since it was `drawn`, has it all repainted and gives the same
 /// orientation for the touch driver.
-pub(crate) fn follow<const SHAPES: usize, const BYTES: usize>(
+pub(super) fn follow<const SHAPES: usize, const BYTES: usize>(
     orientation: Orientation,
     drawn: &mut Option<Orientation>,
     gui: &mut Gui<SHAPES, BYTES>,
@@ -166,7 +187,7 @@ pub(crate) fn follow<const SHAPES: usize, const BYTES: usize>(
 }
 
 /// Queues every event, also those after an error, and gives the last error.
-pub(crate) fn feed<D, T, const SHAPES: usize, const BYTES: usize>(
+pub(super) fn feed<D, T, const SHAPES: usize, const BYTES: usize>(
     gui: &mut Gui<SHAPES, BYTES>,
     events: st1633::Events<'_, T>,
     now_ms: u32,

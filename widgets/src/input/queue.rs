@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Key, Phase};
-use crate::{area::PackedPoint, shift::remove};
+use crate::area::PackedPoint;
 
 /// Ten fingers can each land, move and lift between two frames, since a lift replaces a move.
 const CAPACITY: usize = 20;
@@ -59,9 +59,9 @@ impl Event {
         )
     }
 
-    fn finger(self) -> Option<(u8, Phase)> {
+    fn phase(self) -> Option<Phase> {
         match self {
-            Self::Touch { finger, phase, .. } => Some((finger, phase)),
+            Self::Touch { phase, .. } => Some(phase),
             Self::Key(_) => None,
         }
     }
@@ -69,14 +69,14 @@ impl Event {
 
 #[derive(Debug)]
 pub(crate) struct Queue {
-    events: heapless::Vec<(Event, u32), CAPACITY>,
+    events: heapless::Deque<(Event, u32), CAPACITY>,
     lift_refused: bool,
 }
 
 impl Queue {
     pub(crate) const fn new() -> Self {
         Self {
-            events: heapless::Vec::new(),
+            events: heapless::Deque::new(),
             lift_refused: false,
         }
     }
@@ -93,8 +93,8 @@ impl Queue {
         if self.events.is_full() {
             self.drop_a_move();
         }
-        let phase = event.finger().map(|(_, phase)| phase);
-        if self.events.push((event, at_ms)).is_err() && phase != Some(Phase::Move) {
+        let phase = event.phase();
+        if self.events.push_back((event, at_ms)).is_err() && phase != Some(Phase::Move) {
             self.lift_refused |= matches!(phase, Some(Phase::Up | Phase::Cancel));
             return Err(InputFull);
         }
@@ -103,15 +103,22 @@ impl Queue {
 
     /// The oldest move matters least: the finger's next event tells where it is.
     fn drop_a_move(&mut self) {
-        let is_move = |event: Event| matches!(event.finger(), Some((_, Phase::Move)));
-        if let Some(index) = self.events.iter().position(|&(event, _)| is_move(event)) {
-            remove(&mut self.events, index);
+        let mut dropped = false;
+        for _ in 0..self.events.len() {
+            match self.events.pop_front() {
+                Some((event, _)) if !dropped && event.phase() == Some(Phase::Move) => {
+                    dropped = true
+                }
+                // Cannot fail: it has just made room.
+                Some(entry) => _ = self.events.push_back(entry),
+                None => {}
+            }
         }
     }
 
     pub(super) fn pop_if(&mut self, ready: impl FnOnce(Event) -> bool) -> Option<(Event, u32)> {
-        self.events.first().filter(|(event, _)| ready(*event))?;
-        remove(&mut self.events, 0)
+        self.events.front().filter(|(event, _)| ready(*event))?;
+        self.events.pop_front()
     }
 
     /// Whether a lift was refused and everything before it has now been handled.

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     Gui, Theme, Ui,
-    drivers::touch_screen::{feed, follow, next_update_in},
+    drivers::touch_screen::{next_update_in, read_touches},
 };
 
 /// Enough for every queued event and its follow-up.
@@ -122,11 +122,13 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
     /// Reads the touch chip and runs exactly one frame. No time passes.
     pub fn frame(&mut self) -> Result<(), Error> {
         let (orientation, now_ms) = (self.config.orientation, self.now_ms());
-        if let Some(turned) = follow(orientation, &mut self.drawn, &mut self.gui) {
-            self.touch.set_orientation(turned);
-        }
-        let touched =
-            feed::<Infallible, _, SHAPES, BYTES>(&mut self.gui, self.touch.poll(now_ms), now_ms);
+        let touched: Result<_, crate::Error<Infallible, _>> = read_touches(
+            &mut self.touch,
+            orientation,
+            &mut self.drawn,
+            &mut self.gui,
+            now_ms,
+        );
         let frame = self.gui.frame(orientation.size(), now_ms, |ui| {
             (self.screen)(ui, &mut self.state)
         });

@@ -1,6 +1,10 @@
 //! The areas that must be sent again.
 
-use crate::{Area, area::PackedArea};
+use crate::{
+    Area,
+    area::PackedArea,
+    shift::{insert, remove},
+};
 
 const CAPACITY: usize = 32;
 /// Addressing one more window costs about as much as sending this many pixels.
@@ -9,7 +13,7 @@ const WINDOW_COST: i32 = 12;
 /// Areas that may overlap. With too many, the closest are joined, so none is ever lost.
 #[derive(Debug)]
 pub(crate) struct Damage {
-    areas: heapless::Vec<PackedArea, CAPACITY, u8>,
+    areas: heapless::Vec<PackedArea, CAPACITY>,
     screen: Area,
 }
 
@@ -61,26 +65,18 @@ impl Damage {
             let wastes = self.areas.iter().map(|other| waste(area, other.get()));
             match wastes.enumerate().min_by_key(|&(_, waste)| waste) {
                 Some((index, waste)) if waste <= WINDOW_COST || self.areas.is_full() => {
-                    area = area.union(self.areas.swap_remove(index).get());
+                    area = remove(&mut self.areas, index)
+                        .map_or(area, |other| area.union(other.get()));
                 }
                 _ => break,
             }
         }
-        // Cannot fail: a full list lost an entry above.
-        let _ = self.areas.push(PackedArea::new(area));
-    }
-
-    /// Puts the tallest first. They are sent whole, and the thin lines that cross them in pieces.
-    pub(crate) fn sort(&mut self) {
-        let areas = self.areas.as_mut_slice();
-        // An insertion sort, since core's would add kilobytes of flash.
-        for next in 1..areas.len() {
-            for at in (0..next).rev() {
-                if areas[at].get().height() >= areas[at + 1].get().height() {
-                    break;
-                }
-                areas.swap(at, at + 1);
-            }
-        }
+        // The tallest come first and are sent whole, and the thin lines that cross them in pieces.
+        let index = self
+            .areas
+            .iter()
+            .take_while(|other| other.get().height() >= area.height())
+            .count();
+        insert(&mut self.areas, index, PackedArea::new(area));
     }
 }

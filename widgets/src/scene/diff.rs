@@ -6,6 +6,7 @@
 use super::{Art, Damage, Item, Scene, Shape};
 use crate::{Area, Font};
 
+#[inline(never)]
 pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
     let (mut olds, mut news) = (old.shapes, new.shapes);
     while let (Some(first_old), Some(first_new)) = (olds.first(), news.first()) {

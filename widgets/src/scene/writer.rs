@@ -4,7 +4,11 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use heapless::VecView;
 
 use super::{Art, Shape};
-use crate::{Area, area::PackedArea, shift::remove};
+use crate::{
+    Area,
+    area::PackedArea,
+    shift::{insert, remove},
+};
 
 /// The screen and up to three overlays on it. Further overlays share the top layer.
 pub(crate) const LAYERS: usize = 4;
@@ -78,15 +82,12 @@ impl<'g> SceneWriter<'g> {
             start: self.data_start as u16,
             end: self.bytes.len() as u16,
         };
-        if core::mem::take(&mut self.data_lost) || self.shapes.push(shape).is_err() {
+        let index = self.layer_end();
+        if core::mem::take(&mut self.data_lost) || insert(self.shapes, index, shape).is_none() {
             self.bytes.truncate(self.data_start);
             return None;
         }
         self.data_start = self.bytes.len();
-        let index = self.layer_end();
-        for above in (index + 1..self.shapes.len()).rev() {
-            self.shapes.swap(above - 1, above);
-        }
         self.layer_ends
             .iter_mut()
             .skip(self.layer)

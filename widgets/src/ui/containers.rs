@@ -4,8 +4,8 @@ use core::hash::Hash;
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{Flow, Inherited, Layout, Length, Ui, identity::Scope, layout::MAX_SLOTS};
-use crate::{Area, Response, Sense, area::PackedArea, input::Id, scene::Art};
+use super::{Flow, Layout, Length, Ui, layout::MAX_SLOTS};
+use crate::{Area, Response, Sense, area::PackedArea, scene::Art};
 
 impl Ui<'_> {
     /// Places widgets side by side. `lengths` gives the widths of up to eight, in order; any
@@ -179,83 +179,4 @@ impl Ui<'_> {
     pub fn space(&mut self) {
         self.allocate(Size::zero());
     }
-
-    /// Runs `contents` in the next slot, and takes the room that they used.
-    #[track_caller]
-    fn contain<R>(
-        &mut self,
-        flow: Flow,
-        lengths: &[Length],
-        padding: i32,
-        contents: impl FnOnce(&mut Self) -> R,
-    ) -> (R, Area) {
-        let id = self.identity.next();
-        let remembered = |slot| self.state.sizes.get(id.with(slot));
-        let layout = self
-            .layout
-            .child(flow, lengths, padding, self.theme, remembered);
-        let (result, used) = self.nest(id, layout, self.painter.clip, contents);
-        (
-            result,
-            self.take_room(used + Size::new_equal(2 * padding as u32)),
-        )
-    }
-
-    /// Runs `contents` in `layout` as the children of `id`, and gives the size that they used.
-    pub(crate) fn nest<R>(
-        &mut self,
-        id: Id,
-        layout: Layout,
-        clip: Area,
-        contents: impl FnOnce(&mut Self) -> R,
-    ) -> (R, Size) {
-        let outer = self.descend(id, layout, clip);
-        let result = contents(self);
-        (result, self.ascend(&outer))
-    }
-
-    #[inline(never)]
-    fn descend(&mut self, id: Id, layout: Layout, clip: Area) -> Outer {
-        let outer = Outer {
-            layout: core::mem::replace(&mut self.layout, layout),
-            scope: self.identity.enter(id),
-            inherited: self.inherited,
-            clip: self.painter.clip,
-        };
-        self.painter.clip = outer.clip.intersection(clip);
-        self.inherited.parent = self.targets.index_of(id).unwrap_or(outer.inherited.parent);
-        outer
-    }
-
-    #[inline(never)]
-    fn ascend(&mut self, outer: &Outer) -> Size {
-        let used = self.layout.used();
-        for (slot, size) in self.layout.late_sizes() {
-            let (slot, guess) = (
-                self.identity.scope.id.with(slot),
-                self.theme.control_height.into(),
-            );
-            if self.state.sizes.set(
-                slot,
-                size,
-                guess,
-                self.painter.is_visible(self.layout.used_area()),
-            ) {
-                self.state.request_frame(0);
-            }
-        }
-        self.layout = outer.layout;
-        self.identity.leave(outer.scope);
-        self.inherited = outer.inherited;
-        self.painter.clip = outer.clip;
-        used
-    }
-}
-
-/// What a container puts back after its contents.
-struct Outer {
-    layout: Layout,
-    scope: Scope,
-    inherited: Inherited,
-    clip: Area,
 }

@@ -12,7 +12,7 @@ use crate::input::Id;
 
 /// The places, in all open containers together, that get a count of their own. Further ones share
 /// one, and are told apart by their order.
-const PLACES: usize = 40;
+const PLACES: usize = 32;
 
 /// An open container.
 #[derive(Clone, Copy, Debug)]

@@ -3,6 +3,7 @@
 mod containers;
 mod identity;
 mod layout;
+mod nesting;
 mod overlay;
 mod sizes;
 
@@ -15,9 +16,9 @@ pub(crate) use sizes::Sizes;
 
 use crate::{
     Area, Painter, Response, Sense, Theme,
-    gui::State,
     input::{Id, Target, Targets},
     scene::SceneWriter,
+    state::State,
 };
 
 /// Something that can be [added](Ui::add) to a screen: it takes room, reads input and paints.

@@ -117,6 +117,7 @@ pub(super) fn default_row_height(ui: &Ui<'_>) -> i32 {
     ui.theme().control_size() + 4
 }
 
+#[inline(never)]
 fn show(
     ui: &mut Ui<'_>,
     state: &mut ListState,
@@ -157,34 +158,35 @@ fn show(
     let (top_row, hidden) = divide(state.scroll.offset, height);
     state.top_row = top_row;
     let selected = state.selected;
-    ui.nest(
-        list.id,
-        Layout::new(view, Flow::Down, ui.theme()),
-        view,
-        |ui| {
-            let mut top = view.top() - hidden;
-            for row in top_row..rows {
-                if top >= ui.painter.clip.bottom() {
-                    break;
-                }
-                let area = Area::from_edges(view.left(), top, view.right(), top + height);
-                top += height;
-                let id = list.id.with(row as u32);
-                let place = RowPlace {
-                    id,
-                    area,
-                    selected: selected == Some(row),
-                    separated: row + 1 < rows && selected != Some(row) && selected != Some(row + 1),
-                    highlight: beside_bar(area, overflow > 0).inset(0, 1),
-                };
-                if ui.painter.is_visible(area)
-                    && show_row(ui, &place, &mut list, &mut |ui| contents(ui, row))
-                {
-                    state.selected = Some(row);
-                }
-            }
-        },
-    );
+    let outer = ui.enclose(list.id, view);
+    let mut top = view.top() - hidden;
+    for row in top_row..rows {
+        if top >= ui.painter.clip.bottom() {
+            break;
+        }
+        let area = Area::from_edges(view.left(), top, view.right(), top + height);
+        top += height;
+        if !ui.painter.is_visible(area) {
+            continue;
+        }
+        let id = list.id.with(row as u32);
+        let place = RowPlace {
+            id,
+            area,
+            selected: selected == Some(row),
+            separated: row + 1 < rows && selected != Some(row) && selected != Some(row + 1),
+            has_bar: overflow > 0,
+        };
+        if show_row(ui, &place, &mut list) {
+            state.selected = Some(row);
+        }
+        let layout = Layout::new(area.inset(TEXT_PADDING, 2), Flow::Right, ui.theme());
+        ui.nest(id, layout, area, |ui| {
+            ui.inherited.focusable &= place.selected;
+            contents(ui, row);
+        });
+    }
+    ui.restore(outer);
     state.scroll.paint_bar(ui, view, overflow);
     ui.focus_ring(&list);
     list.with_changed(state.selected != before)
@@ -205,50 +207,36 @@ struct RowPlace {
     area: Area,
     selected: bool,
     separated: bool,
-    highlight: Area,
+    has_bar: bool,
 }
 
-/// Says whether the row was tapped.
-fn show_row(
-    ui: &mut Ui<'_>,
-    row: &RowPlace,
-    list: &mut Response,
-    contents: &mut dyn FnMut(&mut Ui<'_>),
-) -> bool {
+/// Paints what is under a row's widgets, and says whether it was tapped.
+#[inline(never)]
+fn show_row(ui: &mut Ui<'_>, row: &RowPlace, list: &mut Response) -> bool {
     let theme = ui.theme();
-    let Response {
-        clicked,
-        double_clicked,
-        pressed,
-        ..
-    } = ui.interact_as(row.id, row.area, Sense::TAP | Sense::PATIENT);
-    list.clicked |= clicked;
-    list.double_clicked |= double_clicked;
-
-    if pressed {
-        ui.painter()
-            .rect(row.highlight, theme.radius, theme.control);
-    } else if row.selected {
+    let response = ui.interact_as(row.id, row.area, Sense::TAP | Sense::PATIENT);
+    list.clicked |= response.clicked;
+    list.double_clicked |= response.double_clicked;
+    if response.pressed || row.selected {
+        let color = if response.pressed {
+            theme.control
+        } else {
+            mix(theme.background, theme.accent, 56)
+        };
         ui.painter().rect(
-            row.highlight,
+            beside_bar(row.area, row.has_bar).inset(0, 1),
             theme.radius,
-            mix(theme.background, theme.accent, 56),
+            color,
         );
     }
-    let inner = row.area.inset(TEXT_PADDING, 0);
     if row.separated {
-        ui.painter().rect(inner.split_bottom(1).0, 0, theme.control);
+        ui.painter().rect(
+            row.area.inset(TEXT_PADDING, 0).split_bottom(1).0,
+            0,
+            theme.control,
+        );
     }
-    ui.nest(
-        row.id,
-        Layout::new(inner.inset(0, 2), Flow::Right, theme),
-        row.area,
-        |ui| {
-            ui.inherited.focusable &= row.selected;
-            contents(ui);
-        },
-    );
-    clicked
+    response.clicked
 }
 
 impl Ui<'_> {

@@ -59,6 +59,7 @@ impl Scroller {
     }
 
     /// Follows the finger or the fling. `overflow` is how much taller the content is than the view.
+    #[inline(never)]
     pub(super) fn update(&mut self, ui: &mut Ui<'_>, response: &Response, overflow: i64) {
         if response.finger().is_some() {
             self.jump(self.offset - i64::from(response.dragged().unwrap_or_default().y));
@@ -97,6 +98,7 @@ impl Scroller {
         self.offset = self.offset.min(overflow).max(0);
     }
 
+    #[inline(never)]
     pub(super) fn paint_bar(&self, ui: &mut Ui<'_>, view: Area, overflow: i64) {
         if overflow <= 0 {
             return;
