@@ -1,4 +1,6 @@
 //! Rectangles whose arithmetic cannot overflow.
+//!
+//! The operations that clamp are kept out of line: inlined, they cost kilobytes of flash.
 
 use embedded_graphics_core::{
     geometry::{Point, Size},
@@ -124,6 +126,7 @@ impl Area {
 
     /// The pixels that are in both areas.
     #[must_use]
+    #[inline(never)]
     pub fn intersection(self, other: Self) -> Self {
         Self::ordered(
             self.left.max(other.left),
@@ -151,6 +154,7 @@ impl Area {
 
     /// An area of the given size with the same middle.
     #[must_use]
+    #[inline(never)]
     pub fn centered(self, width: i32, height: i32) -> Self {
         let (width, height) = (limit(width), limit(height));
         let left = self.left + ((self.width() - width) >> 1);
@@ -189,6 +193,7 @@ impl Area {
     }
 
     /// The smallest area that holds both.
+    #[inline(never)]
     pub(crate) fn union(self, other: Self) -> Self {
         if self.is_empty() {
             return other;
@@ -244,6 +249,7 @@ pub(crate) struct PackedArea {
 }
 
 impl PackedArea {
+    #[inline(never)]
     pub(crate) fn new(area: Area) -> Self {
         Self {
             left: narrow(area.left),
@@ -272,6 +278,7 @@ pub(crate) struct PackedPoint {
 }
 
 impl PackedPoint {
+    #[inline(never)]
     pub(crate) fn new(point: Point) -> Self {
         Self {
             x: narrow(point.x),

@@ -194,10 +194,11 @@ pub(super) fn feed<D, T, const SHAPES: usize, const BYTES: usize>(
 ) -> Result<(), Error<D, T>> {
     let mut result = Ok(());
     for event in events {
-        let queued = event
-            .map_err(Error::Touch)
-            .and_then(|event| Ok(gui.touch(event, now_ms)?));
-        result = queued.and(result);
+        match event.map(|event| gui.touch(event, now_ms)) {
+            Ok(Ok(())) => {}
+            Ok(Err(full)) => result = Err(Error::InputFull(full)),
+            Err(error) => result = Err(Error::Touch(error)),
+        }
     }
     result
 }

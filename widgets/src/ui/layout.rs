@@ -57,6 +57,7 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    #[inline(never)]
     pub(crate) fn new(area: Area, flow: Flow, theme: &Theme) -> Self {
         Self {
             area,

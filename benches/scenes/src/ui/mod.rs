@@ -8,7 +8,7 @@ use embedded_graphics::primitives::Rectangle;
 /// The most bytes of band buffer that a toolkit is lent.
 pub const BAND_BYTES: usize = 2560;
 /// The band of the program that has to fit in 8 KB of RAM.
-pub const SMALL_BAND_BYTES: usize = 1280;
+pub const SMALL_BAND_BYTES: usize = 1024;
 
 /// The fixed title above a list.
 pub const TITLE: &str = "Inventory";
