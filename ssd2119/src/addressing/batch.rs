@@ -94,9 +94,14 @@ impl<C: Color> Batch<C> {
     /// Adds a pixel, or returns false if the batch must be sent and restarted first.
     #[inline(always)]
     pub(crate) fn push(&mut self, x: u32, y: u32, color: C) -> bool {
+        let follows = y == self.y && x == self.right;
         if self.solid != Some(color) {
-            return self.push_mixed(x, y, color);
-        } else if y == self.y && x == self.right {
+            let is_strip = follows && (!self.strip.is_empty() || self.turn_into_strip());
+            if !is_strip || self.strip.push(color).is_err() {
+                return false;
+            }
+            self.right += 1;
+        } else if follows {
             self.right += 1;
         } else if y == self.y && x + 1 == self.left {
             self.left = x;
@@ -106,22 +111,13 @@ impl<C: Color> Batch<C> {
         true
     }
 
+    /// Possible if the batch is one run, and short enough to take another pixel.
     #[inline(never)]
-    fn push_mixed(&mut self, x: u32, y: u32, color: C) -> bool {
+    fn turn_into_strip(&mut self) -> bool {
         let length = (self.right - self.left) as usize;
-        let follows = (x, y) == (self.right, self.y);
-        if !follows || !(1..STRIP_PIXELS).contains(&length) || !self.blocks.is_empty() {
-            return false;
-        }
-        // No push can fail: the strip stays within `length + 1`.
-        if let Some(so_far) = self.solid.take() {
-            for _ in 0..length {
-                let _ = self.strip.push(so_far);
-            }
-        }
-        let _ = self.strip.push(color);
-        self.right += 1;
-        true
+        let possible = length < STRIP_PIXELS && self.blocks.is_empty();
+        let color = self.solid.take_if(|_| possible);
+        color.is_some_and(|color| self.strip.resize(length, color).is_ok())
     }
 
     /// Stacks the run on a block of the same columns, or makes it a new one.

@@ -1,6 +1,6 @@
 use core::{fmt::Debug, mem::replace};
 
-use embedded_hal::digital::{OutputPin, PinState};
+use embedded_hal::digital::OutputPin;
 
 use super::{Bits8, Bits9, Bits16, Bits18, Width};
 
@@ -73,7 +73,11 @@ fn drive<P: OutputPin>(pin: &mut P, bit: u32, word: u32, changed: u32) -> Result
     if changed >> bit & 1 == 0 {
         return Ok(());
     }
-    pin.set_state(PinState::from(word >> bit & 1 != 0))
+    if word >> bit & 1 == 0 {
+        pin.set_low()
+    } else {
+        pin.set_high()
+    }
 }
 
 /// The methods of [`Port`], given how to reach each pin and its bit.

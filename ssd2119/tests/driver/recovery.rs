@@ -21,14 +21,9 @@ use crate::{
 
 /// Everything but init, in colors of its own so that no earlier pass can cover for it.
 pub(crate) fn workload(pass: u32) -> Vec<Op> {
-    let mut ops = vec![Op::Scroll(230)];
+    let mut ops = vec![Op::Scroll(230 - pass as i32 % 2)];
     ops.extend(sampler(pass * 8));
-    ops.extend([
-        Op::Sleep,
-        Op::Wake,
-        Op::Scroll(0),
-        Op::Fill(rect(60, 60, 2, 2), pass),
-    ]);
+    ops.extend([Op::Sleep, Op::Wake, Op::Fill(rect(60, 60, 2, 2), pass)]);
     ops
 }
 
@@ -58,9 +53,11 @@ fn fail_every_operation<C: TestColor>(wiring: Wiring) {
         .with_layout(Layout::A)
         .with_orientation(Rotation::Deg180.into());
     let mut rig = Rig::started::<C>(wiring, config);
-    // The failure has no effect, or takes effect and cuts a transfer short, by turns.
+    // By turns, the failure has no effect, or takes effect and cuts a transfer short. On SPI,
+    // where there are few operations, each gets both.
+    let tries = if wiring.straps().is_parallel() { 1 } else { 2 };
     let mut n = 0;
-    while fail_once(&mut rig, &workload(n), u64::from(n / 2), n as usize % 2) {
+    while fail_once(&mut rig, &workload(n), u64::from(n / tries), n as usize % 2) {
         n += 1;
     }
     assert!(n > 40);
