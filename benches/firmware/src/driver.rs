@@ -1,4 +1,7 @@
 //! Counts the driver scenes, each on a display that has just been initialized.
+//!
+//! Each driver has a binary to itself. In a shared one, LTO would inline the code of
+//! embedded-graphics and the mocks for one driver according to what the other does.
 
 use core::hint::black_box;
 
@@ -14,19 +17,31 @@ use crate::host;
 use crate::meter::{self, Stopwatch};
 use crate::mock::Spi;
 
-/// Measures everything on one bus. The two expressions make a display for each scene.
+/// Measures our driver and finishes. The expression makes a bus for each scene.
 #[macro_export]
-macro_rules! compare_drivers {
-    ($stopwatch:expr, ours: $bus:expr, mipidsi: $interface:expr $(,)?) => {{
-        use ssd2119_scenes::{displays, driver::Scene};
-        use $crate::driver::{measure_packed_blit, measure_scene};
-
-        for scene in Scene::ALL {
-            measure_scene($stopwatch, scene, "ours", &mut displays::ours($bus));
-            let mut peer = displays::mipidsi(mipidsi::models::ILI9341Rgb565, $interface);
-            measure_scene($stopwatch, scene, "mipidsi", &mut peer);
+macro_rules! measure_ours {
+    ($bus:expr) => {{
+        let stopwatch = &mut $crate::meter::Stopwatch::take();
+        for scene in ssd2119_scenes::driver::Scene::ALL {
+            let display = &mut ssd2119_scenes::displays::ours($bus);
+            $crate::driver::measure_scene(stopwatch, scene, display);
         }
-        measure_packed_blit($stopwatch, &mut displays::ours($bus));
+        $crate::driver::measure_packed_blit(stopwatch, &mut ssd2119_scenes::displays::ours($bus));
+        $crate::host::finish()
+    }};
+}
+
+/// The same for mipidsi. The expression makes an interface for each scene.
+#[macro_export]
+macro_rules! measure_mipidsi {
+    ($interface:expr) => {{
+        let stopwatch = &mut $crate::meter::Stopwatch::take();
+        for scene in ssd2119_scenes::driver::Scene::ALL {
+            let model = mipidsi::models::ILI9341Rgb565;
+            let display = &mut ssd2119_scenes::displays::mipidsi(model, $interface);
+            $crate::driver::measure_scene(stopwatch, scene, display);
+        }
+        $crate::host::finish()
     }};
 }
 
@@ -35,17 +50,16 @@ macro_rules! compare_drivers {
 pub fn measure_scene(
     stopwatch: &mut Stopwatch,
     scene: Scene,
-    subject: &str,
     display: &mut impl DrawTarget<Color = Rgb565>,
 ) {
-    measure(stopwatch, [scene.name(), subject], || scene.draw(display));
+    measure(stopwatch, scene.name(), || scene.draw(display));
 }
 
 /// Measures a full screen of ready-packed pixels.
 #[inline(never)]
 pub fn measure_packed_blit(stopwatch: &mut Stopwatch, display: &mut Ssd2119<impl Bus>) {
     let screen = black_box(display.bounding_box());
-    measure(stopwatch, [PACKED_BLIT, "ours"], || {
+    measure(stopwatch, PACKED_BLIT, || {
         display.blit(&screen, black_box(&IMAGE))
     });
 }
@@ -61,19 +75,15 @@ pub fn clear_and_draw_text(display: &mut impl DrawTarget<Color = Rgb565>) -> ! {
 }
 
 /// Reports the ticks of one drawing, and its bytes if it went over SPI.
-fn measure<E>(
-    stopwatch: &mut Stopwatch,
-    [scene, subject]: [&str; 2],
-    draw: impl FnOnce() -> Result<(), E>,
-) {
-    if !host::wants(&[scene, subject]) {
+fn measure<E>(stopwatch: &mut Stopwatch, scene: &str, draw: impl FnOnce() -> Result<(), E>) {
+    if !host::wants(&[scene]) {
         return;
     }
     Spi::take_bytes_sent();
     let ticks = stopwatch.ticks(|| draw().unwrap_or_else(|_| host::fail()));
-    host::report(&[scene, subject, "ticks"], ticks);
+    host::report(&[scene, "ticks"], ticks);
     match Spi::take_bytes_sent() {
         0 => {}
-        bytes => host::report(&[scene, subject, "bytes"], bytes),
+        bytes => host::report(&[scene, "bytes"], bytes),
     }
 }

@@ -20,6 +20,7 @@ fn main() -> Result<()> {
     let options = Options::parse();
     let runs = driver::run_all()?;
     println!("{}", driver::table(&runs));
+    println!("Batched is our bytes with the scene inside Ssd2119::batched.");
     println!("Times are computed from the bytes, for SPI at 13 MHz with no gaps.");
     if let Some(folder) = &options.traces {
         runs.iter()
@@ -28,7 +29,9 @@ fn main() -> Result<()> {
     for run in runs.iter().filter(|run| run.over_budget()) {
         let name = run.scene.name();
         ensure!(run.ours.bytes <= run.limit(), "{name} is over its budget");
-        println!("{name} misses its budget: its calls cannot be sent in fewer bytes.");
+        println!(
+            "{name} misses its budget: unless batched, its calls cannot be sent in fewer bytes."
+        );
     }
     Ok(())
 }

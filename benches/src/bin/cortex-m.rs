@@ -155,23 +155,11 @@ fn profile(options: &Profile) -> Result<String> {
     let Profile {
         part, core, rows, ..
     } = *options;
-    let names = part.binaries();
-    if part.measures_size() {
-        let name = names.iter().find(|name| **name == options.name);
-        let name = name.with_context(|| format!("the programs are {}", names.join(" and ")))?;
-        return profile::flash(
-            Program {
-                name,
-                core,
-                goal: Goal::Size,
-            },
-            rows,
-        );
+    let Profile { name, subject, .. } = options;
+    let program = |binary, goal| part.binary(binary).map(|name| Program { name, core, goal });
+    match part {
+        _ if part.measures_size() => profile::flash(program(name, Goal::Size)?, rows),
+        Part::Ui => profile::instructions(program("ui", Goal::Speed)?, &[name, subject], rows),
+        _ => profile::instructions(program(subject, Goal::Speed)?, &[name], rows),
     }
-    let program = Program {
-        name: names[0],
-        core,
-        goal: Goal::Speed,
-    };
-    profile::instructions(program, &[&options.name, &options.subject], rows)
 }

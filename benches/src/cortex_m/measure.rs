@@ -1,6 +1,6 @@
 //! Runs the measuring programs and gathers their counts.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::ValueEnum;
 
 use super::desktop::{self, Product};
@@ -43,14 +43,25 @@ impl Part {
     /// The binaries that it runs.
     pub fn binaries(self) -> &'static [&'static str] {
         match self {
-            Self::Spi => &["driver-spi"],
-            Self::Gpio8 => &["driver-gpio8"],
-            Self::Gpio16 => &["driver-gpio16"],
+            Self::Spi => &["ours-spi", "mipidsi-spi", "floor"],
+            Self::Gpio8 => &["ours-gpio8", "mipidsi-gpio8"],
+            Self::Gpio16 => &["ours-gpio16", "mipidsi-gpio16"],
             Self::Ui => &["ui-scenes"],
             Self::DriverSize => &["text-ours", "text-mipidsi"],
             Self::UiSize => &["list-app"],
             Self::Thermostat => &["thermostat"],
         }
+    }
+
+    /// The one of them whose name starts with `subject`.
+    pub fn binary(self, subject: &str) -> Result<&'static str> {
+        let binary = self
+            .binaries()
+            .iter()
+            .find(|name| name.starts_with(subject));
+        binary
+            .copied()
+            .with_context(|| format!("{subject} is not among {}", self.binaries().join(", ")))
     }
 
     /// Whether it is about bytes of memory, and not about instructions.
@@ -168,9 +179,9 @@ pub(super) fn driver_instructions(
     subject: &str,
 ) -> Result<u64> {
     let program = Program {
-        name: bus.binaries()[0],
+        name: bus.binary(subject)?,
         core,
         goal: Goal::Speed,
     };
-    figures.require(&format!("{program} {scene} {subject} instructions"))
+    figures.require(&format!("{program} {scene} instructions"))
 }

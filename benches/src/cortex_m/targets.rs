@@ -130,8 +130,7 @@ fn spi(figures: &Figures) -> Result<Vec<Verdict>> {
     let mut over_budget = Vec::new();
     for (core, scene) in pairs(&Core::ALL, &Scene::ALL) {
         let name = scene.name();
-        if figures.require(&format!("driver-spi {core} opt-3 {name} ours bytes"))? > scene.budget()
-        {
+        if figures.require(&format!("ours-spi {core} opt-3 {name} bytes"))? > scene.budget() {
             over_budget.push(format!("{name} on {core}"));
         }
     }
@@ -226,12 +225,15 @@ mod tests {
     fn good_spi_figures() -> Figures {
         let mut figures = Figures::default();
         for (core, scene) in pairs(&Core::ALL, &Scene::ALL) {
-            let program = format!("driver-spi {core} opt-3");
+            let program = format!("ours-spi {core} opt-3");
             let name = scene.name();
-            figures.record(format!("{program} {name} ours instructions"), 500);
-            figures.record(format!("{program} {name} mipidsi instructions"), 1000);
-            figures.record(format!("{program} {name} ours bytes"), scene.budget());
-            figures.record(format!("{program} packed-blit ours instructions"), 7679);
+            figures.record(format!("{program} {name} instructions"), 500);
+            figures.record(
+                format!("mipidsi-spi {core} opt-3 {name} instructions"),
+                1000,
+            );
+            figures.record(format!("{program} {name} bytes"), scene.budget());
+            figures.record(format!("{program} packed-blit instructions"), 7679);
         }
         figures
     }
@@ -249,17 +251,17 @@ mod tests {
 
     #[test]
     fn each_miss_is_named() {
-        let lines = "driver-spi M0 opt-3 lines ours instructions";
+        let lines = "ours-spi M0 opt-3 lines instructions";
         assert_eq!(misses_with(lines, 1000), [""; 0]);
         assert_eq!(misses_with(lines, 1010), ["lines on M0 (+1.00%)"]);
         assert_eq!(
-            misses_with("driver-spi M4 opt-3 scatter ours bytes", 9021),
+            misses_with("ours-spi M4 opt-3 scatter bytes", 9021),
             ["scatter on M4"]
         );
-        let packed = "driver-spi M4 opt-3 packed-blit ours instructions";
+        let packed = "ours-spi M4 opt-3 packed-blit instructions";
         assert_eq!(misses_with(packed, 7680), ["0.100"]);
         // One of ten ratios grows 1,024-fold, which doubles the mean.
-        let tiles = "driver-spi M4 opt-3 tiles ours instructions";
+        let tiles = "ours-spi M4 opt-3 tiles instructions";
         assert_eq!(misses_with(tiles, 512_000)[1], "1.000");
     }
 

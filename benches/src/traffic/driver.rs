@@ -16,7 +16,7 @@ use ssd2119_scenes::displays::{self, SPI_BUFFER_BYTES};
 use ssd2119_scenes::driver::Scene;
 use ssd2119_simulator::{Picture, Trace};
 
-use super::{bus_time, connect, faultless_trace, milliseconds};
+use super::{Display, bus_time, connect, faultless_trace, milliseconds};
 use crate::table::{Table, grouped};
 
 /// What one driver sent for a scene.
@@ -35,6 +35,8 @@ pub struct Run {
     pub scene: Scene,
     /// What our driver sent.
     pub ours: Cost,
+    /// What it sent with the scene inside `Ssd2119::batched`.
+    pub batched: Cost,
     /// What mipidsi sent to an ILI9341.
     pub mipidsi: Cost,
     /// Our traffic from the reset on, with `# drawing` where counting starts.
@@ -47,7 +49,7 @@ impl Run {
         self.ours.bytes > self.scene.budget()
     }
 
-    /// The most that we may send. This is the budget, unless no driver could meet it.
+    /// The most that we may send. This is the budget, unless no plain `DrawTarget` could meet it.
     pub fn limit(&self) -> u64 {
         match self.scene {
             Scene::Circles => least_for_separate_fills(self.scene),
@@ -104,11 +106,28 @@ pub fn run_all() -> Result<Vec<Run>> {
 }
 
 fn run(scene: Scene) -> Result<Run> {
+    let (ours, trace) = our_cost(scene, |display| Ok(scene.draw(display)?))?;
+    let (batched, _) = our_cost(scene, |display| {
+        Ok(display.batched(|target| scene.draw(target))?)
+    })?;
+    Ok(Run {
+        scene,
+        ours,
+        batched,
+        mipidsi: mipidsi_cost(scene)?,
+        trace,
+    })
+}
+
+fn our_cost(
+    scene: Scene,
+    draw: impl FnOnce(&mut Display<'_>) -> Result<()>,
+) -> Result<(Cost, Trace)> {
     let mut buffer = [0; SPI_BUFFER_BYTES];
     let (model, mut display) = connect(&mut buffer)?;
     model.trace_comment("drawing");
     model.mark();
-    scene.draw(&mut display)?;
+    draw(&mut display)?;
     let traffic = model.traffic();
 
     let mut framebuffer = Picture::new(SCREEN);
@@ -116,15 +135,11 @@ fn run(scene: Scene) -> Result<Run> {
     if let Some(difference) = model.glass().quantized::<Rgb565>().diff(&framebuffer) {
         bail!("the picture is wrong: {difference}");
     }
-    Ok(Run {
-        scene,
-        ours: Cost {
-            bytes: traffic.words,
-            transactions: traffic.transactions,
-        },
-        mipidsi: mipidsi_cost(scene)?,
-        trace: faultless_trace(&model)?,
-    })
+    let cost = Cost {
+        bytes: traffic.words,
+        transactions: traffic.transactions,
+    };
+    Ok((cost, faultless_trace(&model)?))
 }
 
 fn mipidsi_cost(scene: Scene) -> Result<Cost> {
@@ -165,6 +180,7 @@ pub fn table(runs: &[Run]) -> Table {
         "Scene",
         "Budget",
         "Bytes",
+        "Batched",
         "mipidsi",
         "Transactions",
         "mipidsi",
@@ -174,6 +190,7 @@ pub fn table(runs: &[Run]) -> Table {
     for Run {
         scene,
         ours,
+        batched,
         mipidsi,
         ..
     } in runs
@@ -181,6 +198,7 @@ pub fn table(runs: &[Run]) -> Table {
         let counts = [
             scene.budget(),
             ours.bytes,
+            batched.bytes,
             mipidsi.bytes,
             ours.transactions,
             mipidsi.transactions,

@@ -13,6 +13,18 @@ fn every_scene_draws_the_right_picture_within_its_budget() {
     }
 }
 
+#[test]
+fn batching_meets_even_the_budget_that_plain_calls_cannot() {
+    for run in run_all().unwrap() {
+        assert!(
+            run.batched.bytes <= run.scene.budget(),
+            "{:?}: {:?}",
+            run.scene,
+            run.batched
+        );
+    }
+}
+
 /// The budgets were set against these counts, so a scene that drifts from its definition shows.
 #[test]
 fn the_scenes_cost_mipidsi_what_they_did_when_the_budgets_were_set() {
