@@ -6,9 +6,10 @@ macro_rules! registers {
         ///
         /// # Errors
         ///
-        /// [`Error::Bus`], [`Error::Asleep`] or [`Error::NotInitialized`].
+        /// [`Error::Bus`], [`Error::Asleep`] or [`Error::NotInitialized`]; or [`Error::NotReady`]
+        /// while the chip restarts after a fault.
         pub $($async)? fn read_report(&mut self) -> Result<Report, DriverError<I2C, IRQ, RST>> {
-            self.state.check_awake()?;
+            self.check_readable()$(.$await)??;
             let mut report = Report::EMPTY;
             self.read_report_into(&mut report)$(.$await)??;
             Ok(report)
@@ -19,10 +20,21 @@ macro_rules! registers {
         ///
         /// # Errors
         ///
-        /// [`Error::Bus`], [`Error::Asleep`] or [`Error::NotInitialized`].
+        /// [`Error::Bus`], [`Error::Asleep`] or [`Error::NotInitialized`]; or [`Error::NotReady`]
+        /// while the chip restarts after a fault.
         pub $($async)? fn read_chip_id(&mut self) -> Result<u8, DriverError<I2C, IRQ, RST>> {
-            self.state.check_awake()?;
+            self.check_readable()$(.$await)??;
             self.read_byte(register::CHIP_ID)$(.$await)?
+        }
+
+        /// A chip that is being brought back may be starting, and then allows only its status.
+        $($async)? fn check_readable(&mut self) -> Result<(), DriverError<I2C, IRQ, RST>> {
+            self.state.check_awake()?;
+            if self.state.link == Link::Running {
+                return Ok(());
+            }
+            let status = Status(self.read_byte(register::STATUS)$(.$await)??);
+            if status.is_ready() { Ok(()) } else { Err(Error::NotReady(status)) }
         }
 
         $($async)? fn read_report_into(

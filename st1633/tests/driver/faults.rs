@@ -177,3 +177,23 @@ fn failed_firmware_gets_a_soft_reset_when_there_is_no_reset_pin() {
         ([1, 0, 1], model::PowerState::Booting)
     );
 }
+
+#[test]
+fn raw_reads_leave_a_restarting_chip_alone() {
+    let mut rig = Rig::holding();
+    rig.chip.inject_hang();
+    let mut refusals = 0;
+    for _ in 0..1200 {
+        rig.clock.delay_ms(1);
+        rig.poll();
+        let (report, id) = (rig.touch.read_report(), rig.touch.read_chip_id());
+        if rig.chip.power_state() == model::PowerState::Initializing {
+            assert!(matches!(report, Err(Error::NotReady(_))), "{report:?}");
+            assert!(matches!(id, Err(Error::NotReady(_))), "{id:?}");
+            refusals += 1;
+        }
+    }
+    assert!(refusals > 0);
+    assert_eq!(rig.touch.read_report().unwrap().contacts().count(), 1);
+    rig.assert_no_complaints();
+}
