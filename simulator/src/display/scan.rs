@@ -156,9 +156,9 @@ impl Chip {
         if field(SS1) > field(SE1) || (split && field(SS2) > field(SE2)) {
             Some("a partial-display screen starts after its end")
         } else if split
-            && (field(SE1) - field(SS1) + 1) + (field(SE2) - field(SS2) + 1) > field(MUX) + 1
+            && (field(SE1) - field(SS1) + 1) + (field(SE2) - field(SS2) + 1) > field(MUX)
         {
-            Some("the two partial-display screens have more lines than are driven")
+            Some("the two partial-display screens must have fewer lines than are driven")
         } else if split && field(VLE) != 0 {
             Some("scrolling with two screens is not described")
         } else {

@@ -132,8 +132,14 @@ fn a_sleeping_or_reset_chip_takes_no_access() {
 
 #[test]
 fn screens_are_judged_as_they_stand() {
-    let two_screens = [(0x49, 99), (0x4A, 120), (0x07, 0x0133)];
-    for misfit in [(0x48, 100), (0x4B, 119), (0x4A, 50), (0x07, 0x0333)] {
+    let two_screens = [(0x49, 99), (0x4A, 101), (0x07, 0x0133)];
+    for misfit in [
+        (0x48, 100),
+        (0x4B, 100),
+        (0x4A, 50),
+        (0x4A, 100),
+        (0x07, 0x0333),
+    ] {
         assert_fault(Bus::Spi4, InvalidScreens, |model| {
             model.set(&two_screens);
             model.assert_clean();
