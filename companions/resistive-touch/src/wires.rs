@@ -3,7 +3,7 @@
 /// embedded-hal has no trait for an ADC, nor for a pin that changes direction.
 pub trait FourWire {
     /// The HAL's error.
-    type Error;
+    type Error: core::fmt::Debug;
 
     /// Makes a wire an output, or lets it float.
     ///

@@ -94,7 +94,7 @@ impl<B: Bus, RST: OutputPin> Sed1565<B, RST> {
     /// 1 ms and seven bytes, so `delay` must not overshoot, nor interrupts intrude, by 4 ms.
     ///
     /// # Errors
-    /// [`Error::VoltageOutOfRange`] before anything is sent, [`Error::ResetPin`] or
+    /// [`Error::VoltageOutOfRange`] before anything is sent, [`Error::Reset`] or
     /// [`Error::Bus`]. It can be tried again.
     pub fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error, RST::Error>> {
         if !self.config.allows(self.config.contrast) {
@@ -108,10 +108,10 @@ impl<B: Bus, RST: OutputPin> Sed1565<B, RST> {
             // Even if the pin reports an error, it may have reset the chip.
             self.power = Power::Starting;
         }
-        self.reset.set_low().map_err(Error::ResetPin)?;
+        self.reset.set_low().map_err(Error::Reset)?;
         self.power = Power::Off;
         delay.delay_us(RESET_US);
-        self.reset.set_high().map_err(Error::ResetPin)?;
+        self.reset.set_high().map_err(Error::Reset)?;
         self.power = Power::Starting;
         delay.delay_us(RESET_US);
 

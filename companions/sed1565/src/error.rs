@@ -8,7 +8,7 @@ pub enum Error<B, P> {
     /// The bus failed. No pixel or setting is lost: the next call sends what is missing.
     Bus(B),
     /// The reset pin failed.
-    ResetPin(P),
+    Reset(P),
     /// [`init`](crate::Sed1565::init) has not succeeded since `new` or `power_off`.
     NotInitialized,
     /// The resistor ratio and the contrast give no voltage within the limits. See
@@ -22,7 +22,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Bus(cause) => write!(f, "the LCD bus failed: {cause:?}"),
-            Self::ResetPin(cause) => write!(f, "the LCD reset pin failed: {cause:?}"),
+            Self::Reset(cause) => write!(f, "the LCD reset pin failed: {cause:?}"),
             Self::NotInitialized => f.write_str("the LCD needs init, first and after power-off"),
             Self::VoltageOutOfRange => f.write_str(
                 "the contrast and resistor ratio give no LCD voltage within the panel's limits",

@@ -80,13 +80,18 @@ impl Config {
         Self { swap_xy, ..self }
     }
 
-    /// Whether the plus wires are at the left and at the top of the glass.
+    /// Whether the plus wire of the plate that runs across the glass is at the left.
     #[must_use]
-    pub const fn with_mirror(self, x: bool, y: bool) -> Self {
-        Self {
-            mirror: (x, y),
-            ..self
-        }
+    pub const fn with_mirror_x(mut self, mirror: bool) -> Self {
+        self.mirror.0 = mirror;
+        self
+    }
+
+    /// Whether the plus wire of the plate that runs down the glass is at the top.
+    #[must_use]
+    pub const fn with_mirror_y(mut self, mirror: bool) -> Self {
+        self.mirror.1 = mirror;
+        self
     }
 
     /// How far along the X and Y plates a pixel of the glass lies, from 0 to 1.

@@ -31,8 +31,8 @@ pub struct Config {
     pub(super) packed_slots: bool,
     pub(super) wake_by_register: bool,
     swapped_axes: bool,
-    mirrored_x: bool,
-    mirrored_y: bool,
+    reversed_x: bool,
+    reversed_y: bool,
 }
 
 impl Config {
@@ -46,8 +46,8 @@ impl Config {
             packed_slots: false,
             wake_by_register: true,
             swapped_axes: false,
-            mirrored_x: false,
-            mirrored_y: false,
+            reversed_x: false,
+            reversed_y: false,
         }
     }
 
@@ -67,20 +67,20 @@ impl Config {
     }
 
     /// Whether the chip's X runs down the glass and its Y across.
-    pub const fn with_swapped_axes(mut self, swapped: bool) -> Self {
+    pub const fn with_swap_xy(mut self, swapped: bool) -> Self {
         self.swapped_axes = swapped;
         self
     }
 
     /// Whether the chip's own X counts against the glass axis that it runs along.
-    pub const fn with_mirrored_x(mut self, mirrored: bool) -> Self {
-        self.mirrored_x = mirrored;
+    pub const fn with_reversed_x(mut self, reversed: bool) -> Self {
+        self.reversed_x = reversed;
         self
     }
 
     /// Whether the chip's own Y counts against the glass axis that it runs along.
-    pub const fn with_mirrored_y(mut self, mirrored: bool) -> Self {
-        self.mirrored_y = mirrored;
+    pub const fn with_reversed_y(mut self, reversed: bool) -> Self {
+        self.reversed_y = reversed;
         self
     }
 
@@ -128,8 +128,8 @@ impl Config {
             }) as u16
         };
         (
-            scale(x, self.mirrored_x, self.resolution.width),
-            scale(y, self.mirrored_y, self.resolution.height),
+            scale(x, self.reversed_x, self.resolution.width),
+            scale(y, self.reversed_y, self.resolution.height),
         )
     }
 }

@@ -97,13 +97,13 @@ fn slots_have_gaps_and_keep_stale_data() {
 #[test]
 fn mounting_and_resolution_shape_the_coordinates() {
     let swapped = Config::new()
-        .with_swapped_axes(true)
+        .with_swap_xy(true)
         .with_resolution(Size::new(240, 320));
     let mountings = [
-        (Config::new().with_mirrored_x(true), [0x90, 0x35, 20]),
-        (Config::new().with_mirrored_y(true), [0x80, 10, 219]),
+        (Config::new().with_reversed_x(true), [0x90, 0x35, 20]),
+        (Config::new().with_reversed_y(true), [0x80, 10, 219]),
         (swapped, [0x80, 20, 10]),
-        (swapped.with_mirrored_y(true), [0x81, 20, 0x35]),
+        (swapped.with_reversed_y(true), [0x81, 20, 0x35]),
         (
             Config::new().with_resolution(Size::new(1280, 960)),
             [0x80, 42, 82],

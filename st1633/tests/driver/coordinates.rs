@@ -42,9 +42,9 @@ fn a_drawn_pixel_reports_itself_for_every_orientation_mounting_and_resolution() 
             };
             let panel = (model::Config::new()
                 .with_resolution(resolution)
-                .with_swapped_axes(swap))
-            .with_mirrored_x(chip_mirrors.0)
-            .with_mirrored_y(chip_mirrors.1);
+                .with_swap_xy(swap))
+            .with_reversed_x(chip_mirrors.0)
+            .with_reversed_y(chip_mirrors.1);
             let config = Config::new()
                 .with_swap_xy(swap)
                 .with_mirror_x(mirror_x)

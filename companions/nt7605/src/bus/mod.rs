@@ -30,7 +30,7 @@ pub enum Register {
 /// an I/O expander. Each call returns once the lines have their new levels.
 pub trait Bus {
     /// What the lines fail with.
-    type Error;
+    type Error: core::fmt::Debug;
 
     /// How many data lines are wired.
     const WIDTH: BusWidth;
@@ -64,4 +64,28 @@ pub trait ReadBus: Bus {
     /// # Errors
     /// If a line could not be read.
     fn sample(&mut self) -> Result<u8, Self::Error>;
+}
+
+impl<T: Bus + ?Sized> Bus for &mut T {
+    type Error = T::Error;
+
+    const WIDTH: BusWidth = T::WIDTH;
+
+    fn set_enable(&mut self, high: bool) -> Result<(), Self::Error> {
+        T::set_enable(self, high)
+    }
+
+    fn prepare_write(&mut self, register: Register, word: u8) -> Result<(), Self::Error> {
+        T::prepare_write(self, register, word)
+    }
+}
+
+impl<T: ReadBus + ?Sized> ReadBus for &mut T {
+    fn prepare_read(&mut self, register: Register) -> Result<(), Self::Error> {
+        T::prepare_read(self, register)
+    }
+
+    fn sample(&mut self) -> Result<u8, Self::Error> {
+        T::sample(self)
+    }
 }

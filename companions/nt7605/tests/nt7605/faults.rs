@@ -3,8 +3,8 @@
 use core::fmt::Write;
 
 use embedded_hal::delay::DelayNs;
-use nt7605::{Bus, Config, Error, NibbleOrder, OpenDrainBus, ReadBus, Register};
-use ssd2119_simulator::character_lcd::{FaultKind, Module};
+use nt7605::{Bus, Config, Error, NibbleOrder, Nt7605, OpenDrainBus, ReadBus, Register};
+use ssd2119_simulator::character_lcd::{FaultKind, Module, Wiring};
 use ssd2119_simulator::{BusError, Nt7605Model};
 
 use crate::rig::*;
@@ -162,4 +162,17 @@ fn the_nibble_order_can_be_set_for_an_equivalent_controller() -> Outcome {
     assert_workload_done(&model);
     assert_eq!(lcd.read_status()?.address, 0x41);
     Ok(())
+}
+
+#[test]
+fn a_lent_bus_writes_and_reads() {
+    let model = Nt7605Model::new(Module::C216x21, Wiring::FourBit);
+    let mut bus = OpenDrainBus::new(four_pins(&model), model.rw_pin());
+    let mut lcd = Nt7605::new(&mut bus, model.clock(), Config::C216X21);
+    lcd.init().unwrap();
+    lcd.print("AZ").unwrap();
+    let mut codes = [0; 2];
+    lcd.read_ram(0, 0, &mut codes).unwrap();
+    assert_eq!(&codes, b"AZ");
+    assert_clean(&model);
 }

@@ -25,7 +25,8 @@ fn every_event_of_a_tap_is_within_two_pixels_however_the_panel_is_wired() {
         let bits = [10, 12, 16][seed as usize % 3];
         let panel = (model::Config::new().with_seed(seed).with_adc_bits(bits))
             .with_swap_xy(seed & 1 != 0)
-            .with_mirror(seed & 2 != 0, seed & 4 != 0);
+            .with_mirror_x(seed & 2 != 0)
+            .with_mirror_y(seed & 4 != 0);
         let mut rig = Rig::new(panel, Config::new().with_adc_bits(bits));
         let calibrator = if seed & 8 == 0 {
             Calibrator::five_point

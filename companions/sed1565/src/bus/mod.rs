@@ -24,7 +24,7 @@ pub enum Register {
 /// cycle takes at least 166 ns at 5 V, or 300 ns at 3 V.
 pub trait Bus {
     /// What the bus fails with.
-    type Error;
+    type Error: core::fmt::Debug;
 
     /// Writes each byte in one cycle. First it ends any cycle that a failure left open, even if
     /// `bytes` is empty.
@@ -42,4 +42,18 @@ pub trait ReadBus: Bus {
     /// # Errors
     /// If the bus failed.
     fn read(&mut self, register: Register) -> Result<u8, Self::Error>;
+}
+
+impl<T: Bus + ?Sized> Bus for &mut T {
+    type Error = T::Error;
+
+    fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
+        T::write(self, register, bytes)
+    }
+}
+
+impl<T: ReadBus + ?Sized> ReadBus for &mut T {
+    fn read(&mut self, register: Register) -> Result<u8, Self::Error> {
+        T::read(self, register)
+    }
 }

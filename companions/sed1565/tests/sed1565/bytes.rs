@@ -246,3 +246,15 @@ fn reads_beyond_the_glass_are_refused() {
     }
     assert_eq!(model.take_writes(), []);
 }
+
+#[test]
+fn a_lent_bus_writes_and_reads() {
+    let (model, mut bus) = readable_8080();
+    let mut lcd = sed1565::Sed1565::new(&mut bus, model.reset_pin(), Config::F51320);
+    let Ok(()) = Pixel(Point::new(5, 10), BinaryColor::On).draw(&mut lcd);
+    lcd.init(&mut model.clock()).unwrap();
+    let mut bytes = [0xFF; 2];
+    lcd.read_ram(4, 1, &mut bytes).unwrap();
+    assert_eq!(bytes, [0x00, 0x04]);
+    assert_eq!(model.faults(), []);
+}

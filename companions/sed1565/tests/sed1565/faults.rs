@@ -1,7 +1,5 @@
 //! Failing pins and electrical noise.
 
-use std::fmt::Debug;
-
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use sed1565::{Bus, Config, Error, Rotation};
 use ssd2119_simulator::graphic_lcd::FaultKind;
@@ -70,7 +68,7 @@ fn calls<B: Bus>() -> [Call<B>; 6] {
     ]
 }
 
-fn one_flush_repairs<B: Bus<Error: Debug>>(wire: Wire<B>, call: Call<B>) -> Sed1565Model {
+fn one_flush_repairs<B: Bus>(wire: Wire<B>, call: Call<B>) -> Sed1565Model {
     let (model, mut lcd) = started(wire);
     let mut plain = Reference::new();
     // Lopsided, so that a wrong rotation or start line shows, and sparse, so that it is quick.
@@ -156,7 +154,7 @@ fn init_can_be_tried_again_or_powered_off_after_any_failure() {
         };
         assert!(matches!(
             error,
-            Error::Bus(BusError::Injected) | Error::ResetPin(BusError::Injected)
+            Error::Bus(BusError::Injected) | Error::Reset(BusError::Injected)
         ));
         assert_eq!(lcd.flush(), Err(Error::NotInitialized));
 
@@ -177,7 +175,7 @@ fn a_reset_that_reports_an_error_stops_a_running_driver() {
     model.fail_operation_late(0);
     assert_eq!(
         lcd.init(&mut model.clock()),
-        Err(Error::ResetPin(BusError::Injected))
+        Err(Error::Reset(BusError::Injected))
     );
     assert_eq!(lcd.flush(), Err(Error::NotInitialized));
 }

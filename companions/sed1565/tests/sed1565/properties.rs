@@ -1,7 +1,5 @@
 //! Random drawing and settings leave the model equal to a plain framebuffer.
 
-use std::fmt::Debug;
-
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
 use sed1565::{Bus, Rotation};
@@ -110,10 +108,7 @@ fn random_call<B: Bus>(
     Ok(())
 }
 
-fn matches_the_reference<B: Bus<Error: Debug>>(
-    wire: Wire<B>,
-    also: fn(&mut Rng, &mut Lcd<B>, &Reference),
-) {
+fn matches_the_reference<B: Bus>(wire: Wire<B>, also: fn(&mut Rng, &mut Lcd<B>, &Reference)) {
     for seed in 0..25 {
         println!("seed {seed}");
         let rng = &mut Rng::with_seed(seed);

@@ -1,6 +1,5 @@
 //! A driver wired to a model, and a plain framebuffer to compare with.
 
-use std::fmt::Debug;
 use std::time::Duration;
 
 use display_interface_parallel_gpio::{Generic8BitBus, PGPIO8BitInterface};
@@ -49,7 +48,7 @@ pub(crate) fn readable_6800() -> (Sed1565Model, Readable) {
     (model.clone(), OpenDrainBus::new(bus, model.wr_pin()))
 }
 
-pub(crate) fn display_interface() -> (Sed1565Model, impl Bus<Error: Debug>) {
+pub(crate) fn display_interface() -> (Sed1565Model, impl Bus) {
     let model = Sed1565Model::new(Protocol::Intel8080, Supply::ThreeVolts);
     model.set_pin_time(Duration::from_nanos(150));
     let data = Generic8BitBus::new(model.data_pins().into());
@@ -63,7 +62,7 @@ pub(crate) fn attach<B: Bus>(wire: Wire<B>, config: Config) -> (Sed1565Model, Lc
 }
 
 /// Initialized, with the writes of `init` forgotten.
-pub(crate) fn started<B: Bus<Error: Debug>>(wire: Wire<B>) -> (Sed1565Model, Lcd<B>) {
+pub(crate) fn started<B: Bus>(wire: Wire<B>) -> (Sed1565Model, Lcd<B>) {
     let (model, mut lcd) = attach(wire, Config::default());
     lcd.init(&mut model.clock()).unwrap();
     model.take_writes();
