@@ -17,6 +17,9 @@ use crate::SCREEN;
 /// A toolkit with room for each of these screens, and little to spare.
 pub type SceneGui = Gui<20, 176>;
 
+/// The toolkit's error, from those of the bus and the reset pin.
+pub type FrameError<B, RST> = Error<ssd2119::Error<B, RST>>;
+
 /// The screen with a title, a list and buttons.
 #[derive(Debug, Default)]
 pub struct Inventory {
@@ -84,7 +87,7 @@ impl Screen {
         input: Input,
         display: &mut Ssd2119<B, Rgb565, RST>,
         band: &mut [u8],
-    ) -> Result<bool, Error<ssd2119::Error<B::Error, RST::Error>>> {
+    ) -> Result<bool, FrameError<B::Error, RST::Error>> {
         if let Some(finger) = input.finger {
             let event = match finger {
                 Finger::Down(point) => TouchEvent::new(0, Phase::Down, point),
