@@ -75,6 +75,7 @@ impl Options {
         screen: impl FnMut(&mut Ui<'_>, &mut S),
     ) -> ExitCode {
         let run = || -> Result<(), Box<dyn Error>> {
+            distinct_outputs(self.png.as_deref(), self.trace.as_deref())?;
             let script = self.script.as_deref().map(read_script).transpose()?;
             let config = Config::new()
                 .with_bus(self.bus)
@@ -140,6 +141,15 @@ const CONTROLS: &str = "\
 Mouse: left is a finger, right places and lifts a second one, the wheel scrolls.
 Keys:  arrows, Enter and Backspace move the focus; R rotates, M mirrors, B changes the bus,
        O shows what is sent, S runs at the bus's speed, + and - scale, Esc quits.";
+
+/// Refuses to let the trace overwrite the PNG.
+pub fn distinct_outputs(png: Option<&Path>, trace: Option<&Path>) -> Result<(), &'static str> {
+    if png.is_some() && png == trace {
+        Err("--png and --trace name the same file")
+    } else {
+        Ok(())
+    }
+}
 
 fn read_script(path: &Path) -> Result<Script, String> {
     Script::parse(fs::read(path).map_err(|error| at(path, &error))?)

@@ -14,15 +14,19 @@ pub trait Color: RgbColor + From<Rgb888> + Into<Rgb888> + Bits {
 /// Seals [`Color`], and gives the packers its bits.
 pub trait Bits: Copy {
     /// The 16 bits of RGB565.
+    #[doc(hidden)]
     fn rgb565(self) -> u32;
 
     /// Red, green and blue in six bits each.
+    #[doc(hidden)]
     fn rgb666(self) -> [u32; 3];
 
     /// Drops the bits that this depth lacks.
+    #[doc(hidden)]
     fn from_rgb666(channels: [u8; 3]) -> Self;
 
     /// Reads [`Color::BYTES`] bytes.
+    #[doc(hidden)]
     fn unpack(bytes: &[u8]) -> Self;
 }
 

@@ -12,7 +12,10 @@ use ssd2119::{
     bus::{Bus, Spi3Packed},
     rgb::{Carries, PIXELS, Rgb6, Rgb9, Rgb16, Rgb18, Signals, Ssd2119Rgb, Timing},
 };
-use ssd2119_examples::wiring::{OnBus, stream_rgb, with_bus};
+use ssd2119_examples::{
+    runner::distinct_outputs,
+    wiring::{OnBus, stream_rgb, with_bus},
+};
 use ssd2119_simulator::{Bus as Straps, Ssd2119Model};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -151,6 +154,7 @@ impl<'a, C: Color> Card<'a, C> {
 }
 
 fn run(args: &Args) -> Outcome<ExitCode> {
+    distinct_outputs(args.png.as_deref(), args.trace.as_deref())?;
     if args.bus.is_rgb() && args.trace.is_some() {
         return Err(format!(
             "a trace cannot hold the pixel stream of {}; use --png alone",

@@ -117,3 +117,10 @@ fn the_manuals_pictures_are_current() {
         assert_eq!(made.diff(&kept), None, "{name:?}: run test-card-pictures");
     }
 }
+
+#[test]
+fn one_file_for_both_outputs_is_refused() {
+    let output = run("--png both --trace both");
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("the same file"));
+}

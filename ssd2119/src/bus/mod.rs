@@ -40,6 +40,9 @@ use crate::driver;
 
 pub(crate) mod sealed {
     pub trait Sealed {}
+
+    /// Apart from `Sealed`, which a user's `ParallelBus` gets too.
+    pub trait BuiltIn {}
 }
 
 /// Names the error of a [`Bus`], as `B::Error`.
@@ -49,14 +52,17 @@ pub trait ErrorType: sealed::Sealed {
 }
 
 /// [`Spi3`] or [`Spi3Packed`]: a bus that can set up an [RGB mode](crate::rgb).
-pub trait ThreeWire: sealed::Sealed {}
+pub trait ThreeWire: sealed::BuiltIn {}
 
+impl<SPI> sealed::BuiltIn for Spi3<'_, SPI> {}
+impl<SPI> sealed::BuiltIn for Spi3Packed<'_, SPI> {}
 impl<SPI> ThreeWire for Spi3<'_, SPI> {}
 impl<SPI> ThreeWire for Spi3Packed<'_, SPI> {}
 
 /// A bus for [`Ssd2119`](crate::Ssd2119): one from the [table](self), on blocking HAL types.
 ///
-/// To add one of your own, implement [`ParallelBus`].
+/// To add one of your own, implement [`ParallelBus`]. The hidden methods of its supertrait are the
+/// driver's own, and may change in any release.
 pub trait Bus: ErrorType + driver::blocking::Transport {}
 
 impl<T: driver::blocking::Transport> Bus for T {}

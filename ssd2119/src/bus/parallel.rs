@@ -81,6 +81,37 @@ pub trait ReadBus: ParallelBus {
     fn read_data(&mut self, delay: &mut impl DelayNs) -> Result<u32, Self::Error>;
 }
 
+impl<B: ParallelBus + ?Sized> ParallelBus for &mut B {
+    type Width = B::Width;
+    type Error = B::Error;
+
+    fn write_command(&mut self, word: u32) -> Result<(), B::Error> {
+        B::write_command(self, word)
+    }
+
+    fn write_data(&mut self, word: u32) -> Result<(), B::Error> {
+        B::write_data(self, word)
+    }
+
+    fn repeat_data(&mut self, word: u32, count: u32) -> Result<(), B::Error> {
+        B::repeat_data(self, word, count)
+    }
+
+    fn select(&mut self) -> Result<(), B::Error> {
+        B::select(self)
+    }
+
+    fn deselect(&mut self) -> Result<(), B::Error> {
+        B::deselect(self)
+    }
+}
+
+impl<B: ReadBus + ?Sized> ReadBus for &mut B {
+    fn read_data(&mut self, delay: &mut impl DelayNs) -> Result<u32, B::Error> {
+        B::read_data(self, delay)
+    }
+}
+
 /// Runs `words` with the chip selected.
 #[inline(always)]
 pub(crate) fn selected<B: ParallelBus, T>(

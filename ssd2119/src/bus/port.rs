@@ -47,6 +47,29 @@ pub trait ReadPort: Port {
     fn read(&mut self) -> Result<u32, Self::Error>;
 }
 
+impl<P: Port + ?Sized> Port for &mut P {
+    type Width = P::Width;
+    type Error = P::Error;
+
+    fn write(&mut self, word: u32) -> Result<(), P::Error> {
+        P::write(self, word)
+    }
+
+    fn set_output(&mut self) -> Result<(), P::Error> {
+        P::set_output(self)
+    }
+}
+
+impl<P: ReadPort + ?Sized> ReadPort for &mut P {
+    fn set_input(&mut self) -> Result<(), P::Error> {
+        P::set_input(self)
+    }
+
+    fn read(&mut self) -> Result<u32, P::Error> {
+        P::read(self)
+    }
+}
+
 /// A [`Port`] of separate output pins: a tuple or an array of 8, 9, 16 or 18, lowest line first.
 ///
 /// Only the pins that change are touched.

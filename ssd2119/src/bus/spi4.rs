@@ -59,6 +59,7 @@ impl<'a, SPI, DC> Staging<'a> for Spi4<'a, SPI, DC> {
 /// What failed on a [`Spi4`] bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum SpiError<SPI, DC> {
     /// The SPI device.
     Spi(SPI),

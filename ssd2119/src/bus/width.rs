@@ -1,7 +1,7 @@
-use super::sealed::Sealed;
+use super::sealed::BuiltIn;
 
 /// The number of data lines of a parallel bus: [`Bits8`], [`Bits9`], [`Bits16`] or [`Bits18`].
-pub trait Width: Sealed {
+pub trait Width: BuiltIn {
     /// The number of data lines.
     const BITS: u8;
 }
@@ -13,7 +13,7 @@ macro_rules! widths {
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         pub enum $name {}
 
-        impl Sealed for $name {}
+        impl BuiltIn for $name {}
 
         impl Width for $name {
             const BITS: u8 = $bits;

@@ -139,6 +139,8 @@ impl State {
     pub(super) fn after_raw(&mut self, index: u8, value: u16) {
         if index == reg::SLEEP && value & reg::ASLEEP == 0 && self.power == Power::Sleep {
             self.power = Power::Awake;
+            // Sleep turned the display off.
+            self.settings.resend(Slot::DISPLAY);
         }
     }
 }

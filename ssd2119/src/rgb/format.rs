@@ -16,6 +16,7 @@ pub trait Format: Copy + Debug + Sealed {
 
 pub trait Sealed {
     /// The entry mode's color depth.
+    #[doc(hidden)]
     const DEPTH: u16 = entry::COLORS_262K;
 }
 

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use ssd2119::{
-    Config, Error, FrameRate, NoPin, Panel, Rotation, Ssd2119, Wsync, WsyncEdge, bus::Spi4,
+    Config, Error, FrameRate, NoPin, Panel, Rotation, Ssd2119, Wsync, WsyncEdge,
+    bus::{Parallel8080, Pins, Spi4},
 };
 use ssd2119_simulator::{
     GLASS_SIZE, Picture, Ssd2119Model,
@@ -200,4 +201,20 @@ fn init_needs_no_reset_pin_whatever_state_the_chip_was_left_in() {
             .fill_solid(&rect(1, 2, 30, 40), Rgb565::new(0, 20, 0));
         assert_shows(&model, &expected, &format!("{last_words:?}"));
     }
+}
+
+#[test]
+fn wake_shows_the_picture_after_a_raw_write_ended_the_sleep() {
+    let model = Ssd2119Model::new(ssd2119_simulator::Bus::I8080x16);
+    let (mut pins, mut clock) = (Pins::new(model.data_pins::<16>()), model.clock());
+    // The port and the bus are only lent.
+    let mut bus = Parallel8080::new(&mut pins, model.dc_pin(), model.wr_pin());
+    let mut display = Ssd2119::<_, Rgb565, _>::new(&mut bus, model.reset_pin(), Config::new());
+    display.init(&mut clock).unwrap();
+    let showing = model.power_state();
+    display.sleep(&mut clock).unwrap();
+    display.write_register(0x10, 0).unwrap();
+    assert_eq!(model.power_state(), PowerState::DisplayOff);
+    display.wake(&mut clock).unwrap();
+    assert_eq!(model.power_state(), showing);
 }

@@ -8,9 +8,9 @@ use super::{Bus, Register};
 /// and may spend only two pin writes on a cycle, so each must take at least 83 ns at 5 V or
 /// 150 ns at 3 V. On a faster MCU use [`GpioBus`](crate::GpioBus).
 #[derive(Debug)]
-pub struct DisplayInterfaceBus<DI>(DI);
+pub struct Interface8<DI>(DI);
 
-impl<DI> DisplayInterfaceBus<DI> {
+impl<DI> Interface8<DI> {
     /// Wraps an interface whose data/command line is wired to A0.
     pub const fn new(interface: DI) -> Self {
         Self(interface)
@@ -22,7 +22,7 @@ impl<DI> DisplayInterfaceBus<DI> {
     }
 }
 
-impl<DI: WriteOnlyDataCommand> Bus for DisplayInterfaceBus<DI> {
+impl<DI: WriteOnlyDataCommand> Bus for Interface8<DI> {
     type Error = DisplayError;
 
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), DisplayError> {

@@ -5,7 +5,7 @@ mod interface;
 mod open_drain;
 
 pub use gpio::GpioBus;
-pub use interface::DisplayInterfaceBus;
+pub use interface::Interface8;
 pub use open_drain::OpenDrainBus;
 
 /// What the A0 line selects.

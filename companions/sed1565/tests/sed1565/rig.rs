@@ -5,7 +5,7 @@ use std::time::Duration;
 use display_interface_parallel_gpio::{Generic8BitBus, PGPIO8BitInterface};
 use embedded_graphics::pixelcolor::{BinaryColor, Rgb888};
 use embedded_graphics::prelude::*;
-use sed1565::{Bus, Config, DisplayInterfaceBus, GpioBus, OpenDrainBus, Rotation, Sed1565};
+use sed1565::{Bus, Config, GpioBus, Interface8, OpenDrainBus, Rotation, Sed1565};
 use ssd2119_simulator::graphic_lcd::{Protocol, Supply};
 use ssd2119_simulator::{BusError, Clock, LcdPin, Picture, Sed1565Model};
 
@@ -53,7 +53,7 @@ pub(crate) fn display_interface() -> (Sed1565Model, impl Bus) {
     model.set_pin_time(Duration::from_nanos(150));
     let data = Generic8BitBus::new(model.data_pins().into());
     let interface = PGPIO8BitInterface::new(data, model.a0_pin(), model.wr_pin());
-    (model, DisplayInterfaceBus::new(interface))
+    (model, Interface8::new(interface))
 }
 
 pub(crate) fn attach<B: Bus>(wire: Wire<B>, config: Config) -> (Sed1565Model, Lcd<B>) {

@@ -27,8 +27,8 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     /// Resets the chip and powers it up with a black screen. This takes about 200 ms and one full frame
     /// of bus time.
     ///
-    /// It assumes nothing about the chip, and restores every setting made through this driver. So
-    /// it is also the call to re-initialize after a brown-out, an ESD reset or [`Self::power_off`].
+    /// It restores every setting made through this driver, and with a reset pin assumes nothing about
+    /// the chip. So it also re-initializes after a brown-out, an ESD reset or [`Self::power_off`].
     ///
     /// # Errors
     ///
@@ -70,7 +70,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     }
 
     /// Ends either kind of sleep and waits ten frames for the picture. After deep sleep the screen
-    /// is black. If the display is awake, this does nothing.
+    /// is black. If the display is awake, this changes nothing.
     ///
     /// # Errors
     ///
@@ -81,7 +81,8 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     ) -> Result<(), Error<B::Error, RST::Error>> {
         match self.state.power {
             Power::Off => return Err(Error::NotInitialized),
-            Power::Awake => return Ok(()),
+            // A raw write may have ended the sleep, and left the display off.
+            Power::Awake => return self.send_settings().await.map_err(Error::Bus),
             Power::DeepSleep => self.power_up_black(delay).await,
             Power::Sleep => self.leave_sleep().await,
         }

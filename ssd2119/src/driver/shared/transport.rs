@@ -8,24 +8,30 @@ use crate::bus::{ErrorType, staging::Staging};
 #[allow(async_fn_in_trait, reason = "sealed, so `Send` shows through")]
 pub trait Transport: ErrorType {
     /// Data bits in a bus word.
+    #[doc(hidden)]
     const BITS: u8;
 
     /// Whether the lent buffer is long enough. Nothing else is called unless it is.
+    #[doc(hidden)]
     fn has_room(&mut self) -> bool;
 
     /// Selects a register.
+    #[doc(hidden)]
     async fn send_index(&mut self, index: u8) -> Result<(), Self::Error>;
 
     /// Writes a register.
+    #[doc(hidden)]
     async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error>;
 
     /// Writes a register no later than the next index. At most six are queued.
     #[inline(always)]
+    #[doc(hidden)]
     async fn queue_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
         self.send_register(index, value).await
     }
 
     /// Sends one pixel `count` times, which is once or more.
+    #[doc(hidden)]
     async fn send_repeated<const N: usize>(
         &mut self,
         pixel: [u32; N],
@@ -33,6 +39,7 @@ pub trait Transport: ErrorType {
     ) -> Result<(), Self::Error>;
 
     /// Takes at most `count` pixels and sends them. Returns how many there were.
+    #[doc(hidden)]
     async fn send_pixels<const N: usize>(
         &mut self,
         pixels: impl Iterator<Item = [u32; N]>,
@@ -40,6 +47,7 @@ pub trait Transport: ErrorType {
     ) -> Result<u32, Self::Error>;
 
     /// Sends ready-packed pixels on a bus of 8 bits.
+    #[doc(hidden)]
     async fn send_bytes<const N: usize>(&mut self, pixels: &[[u8; N]]) -> Result<(), Self::Error> {
         let words = pixels.iter().map(|pixel| pixel.map(u32::from));
         self.send_pixels(words, pixels.len() as u32).await.map(drop)
