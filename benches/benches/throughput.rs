@@ -146,11 +146,77 @@ fn ours<C: Color>(criterion: &mut Criterion, name: &str, bus: impl Bus, config: 
     });
 }
 
-fn our_buses<C: Color>(criterion: &mut Criterion) {
+/// The modes that mipidsi has too. It runs right after ours, while the computer's load is alike.
+fn shared_modes(criterion: &mut Criterion) {
+    let buffer = &mut [0; SPI_BUFFER_BYTES];
+    macro_rules! both {
+        ($name:literal, $color:ty, $model:expr, $bus:expr, $interface:expr) => {
+            ours::<$color>(criterion, $name, $bus, Config::new());
+            draw_target(
+                criterion,
+                "mipidsi",
+                $name,
+                &mut displays::mipidsi($model, $interface),
+            );
+        };
+    }
+    both!(
+        "spi4",
+        Rgb565,
+        ILI9341Rgb565,
+        Spi4::new(Sink, Sink, buffer),
+        SpiInterface::new(Sink, Sink, buffer)
+    );
+    both!(
+        "spi4",
+        Rgb666,
+        ILI9341Rgb666,
+        Spi4::new(Sink, Sink, buffer),
+        SpiInterface::new(Sink, Sink, buffer)
+    );
+    both!(
+        "8-bit",
+        Rgb565,
+        ILI9341Rgb565,
+        parallel::<Bits8>(),
+        mipidsi_parallel::<Bits8>()
+    );
+    both!(
+        "8-bit",
+        Rgb666,
+        ILI9341Rgb666,
+        parallel::<Bits8>(),
+        mipidsi_parallel::<Bits8>()
+    );
+    both!(
+        "16-bit",
+        Rgb565,
+        ILI9341Rgb565,
+        parallel::<Bits16>(),
+        mipidsi_parallel::<Bits16>()
+    );
+}
+
+/// The three ways to send 262k colors over 16 bits.
+fn layouts(criterion: &mut Criterion) {
+    for (name, layout) in [
+        ("16-bit-a", Layout::A),
+        ("16-bit-b", Layout::B),
+        ("16-bit-c", Layout::C),
+    ] {
+        ours::<Rgb666>(
+            criterion,
+            name,
+            parallel::<Bits16>(),
+            Config::new().with_layout(layout),
+        );
+    }
+}
+
+fn other_buses<C: Color>(criterion: &mut Criterion) {
     let config = Config::new();
     let bytes = &mut [0; SPI_BUFFER_BYTES];
     let words = &mut [0; SPI_BUFFER_BYTES / 2];
-    ours::<C>(criterion, "spi4", Spi4::new(Sink, Sink, bytes), config);
     ours::<C>(criterion, "spi3", Spi3::new(Sink, words), config);
     ours::<C>(
         criterion,
@@ -158,45 +224,8 @@ fn our_buses<C: Color>(criterion: &mut Criterion) {
         Spi3Packed::new(Sink, bytes),
         config,
     );
-    ours::<C>(criterion, "8-bit", parallel::<Bits8>(), config);
     ours::<C>(criterion, "9-bit", parallel::<Bits9>(), config);
-    if C::BYTES == 2 {
-        ours::<C>(criterion, "16-bit", parallel::<Bits16>(), config);
-    } else {
-        for (name, layout) in [
-            ("16-bit-a", Layout::A),
-            ("16-bit-b", Layout::B),
-            ("16-bit-c", Layout::C),
-        ] {
-            ours::<C>(
-                criterion,
-                name,
-                parallel::<Bits16>(),
-                config.with_layout(layout),
-            );
-        }
-    }
     ours::<C>(criterion, "18-bit", parallel::<Bits18>(), config);
-}
-
-/// The modes that mipidsi has too.
-fn mipidsi_buses(criterion: &mut Criterion) {
-    let buffer = &mut [0; SPI_BUFFER_BYTES];
-    macro_rules! peer {
-        ($name:literal, $model:expr, $interface:expr) => {
-            draw_target(
-                criterion,
-                "mipidsi",
-                $name,
-                &mut displays::mipidsi($model, $interface),
-            )
-        };
-    }
-    peer!("spi4", ILI9341Rgb565, SpiInterface::new(Sink, Sink, buffer));
-    peer!("spi4", ILI9341Rgb666, SpiInterface::new(Sink, Sink, buffer));
-    peer!("8-bit", ILI9341Rgb565, mipidsi_parallel::<Bits8>());
-    peer!("8-bit", ILI9341Rgb666, mipidsi_parallel::<Bits8>());
-    peer!("16-bit", ILI9341Rgb565, mipidsi_parallel::<Bits16>());
 }
 
 criterion_group! {
@@ -206,6 +235,6 @@ criterion_group! {
         .nresamples(2000)
         .warm_up_time(Duration::from_millis(100))
         .measurement_time(Duration::from_millis(500));
-    targets = our_buses::<Rgb565>, our_buses::<Rgb666>, mipidsi_buses
+    targets = shared_modes, layouts, other_buses::<Rgb565>, other_buses::<Rgb666>
 }
 criterion_main!(benches);
