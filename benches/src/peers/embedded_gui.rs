@@ -38,6 +38,8 @@ pub struct Screen {
     gui: Box<Gui>,
     /// The widget that the scene is about.
     subject: WidgetId,
+    /// How far its rows have been moved, if it is a scroll view.
+    offset: i32,
     previous: Input,
 }
 
@@ -58,6 +60,7 @@ impl Screen {
             scene,
             gui,
             subject,
+            offset: 0,
             previous: Input::default(),
         }
     }
@@ -105,7 +108,27 @@ impl Screen {
         }
         self.gui.tick_input(input.now_ms - self.previous.now_ms)?;
         while self.gui.pop_event().is_some() {}
-        Ok(())
+        self.move_rows()
+    }
+
+    /// A scroll view keeps an offset, and leaves it to the application to move what is inside.
+    fn move_rows(&mut self) -> Result<(), GuiError> {
+        let offset = self.gui.scroll_offset(self.subject).unwrap_or(0);
+        if offset == std::mem::replace(&mut self.offset, offset) {
+            return Ok(());
+        }
+        let rows: Vec<_> = self
+            .gui
+            .children_of(self.subject)
+            .map(|row| row.id)
+            .collect();
+        for (row, id) in (0..).zip(rows) {
+            self.gui
+                .set_widget_y(id, row * ui::ROW_HEIGHT as i32 - offset)?;
+            // Rows that have left the view would have the title repainted too.
+            self.gui.clear_dirty();
+        }
+        self.gui.mark_widget_dirty(self.subject)
     }
 }
 
