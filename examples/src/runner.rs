@@ -28,7 +28,7 @@ pub struct Options {
     /// spi4, spi3, or 8080- or 6800- with 8, 9, 16 or 18
     #[arg(long, default_value = "spi4")]
     bus: Bus,
-    /// The colour depth
+    /// The color depth
     #[arg(long, default_value = "65k", value_parser = PossibleValuesParser::new(["65k", "262k"]).map(colors))]
     colors: Colors,
     /// Degrees clockwise; scripts and PNGs turn with the screen

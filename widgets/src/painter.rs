@@ -29,7 +29,7 @@ const FADE: u8 = 150;
 pub struct Painter<'g> {
     pub(crate) scene: SceneWriter<'g>,
     pub(crate) clip: Area,
-    /// Disabled widgets fade towards this colour.
+    /// Disabled widgets fade towards this color.
     pub(crate) fade: Option<Rgb888>,
 }
 
@@ -131,7 +131,7 @@ impl Painter<'_> {
     /// clipped to it.
     ///
     /// What it draws is kept in `BYTES`: three for each horizontal run of pixels, nine for a
-    /// rectangle and four for a change of colour. For large or many-coloured drawings, use
+    /// rectangle and four for a change of color. For large or many-colored drawings, use
     /// [`image`](Self::image) or [`custom`](Self::custom).
     pub fn drawable<D>(&mut self, area: Area, drawable: &D)
     where
@@ -177,7 +177,7 @@ impl Painter<'_> {
         self.fade_over(area);
     }
 
-    /// Fades what brings its own colours.
+    /// Fades what brings its own colors.
     fn fade_over(&mut self, area: Area) {
         if let Some(background) = self.fade {
             self.shade(area, background, FADE);

@@ -1,4 +1,4 @@
-//! Colours, fonts and sizes.
+//! Colors, fonts and sizes.
 
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
@@ -111,7 +111,7 @@ impl Default for Theme {
     }
 }
 
-/// The colour `share`/256 of the way from `from` to `to`.
+/// The color `share`/256 of the way from `from` to `to`.
 pub(crate) fn mix(from: Rgb888, to: Rgb888, share: i32) -> Rgb888 {
     let channel = |from, to| mix_channel(from, to, share);
     Rgb888::new(

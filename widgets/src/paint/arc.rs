@@ -45,7 +45,7 @@ impl Arc {
         i32::from(self.start) + i32::from(self.sweep)
     }
 
-    /// The middle of the stroke at `degrees`, in subpixels from the circle's centre.
+    /// The middle of the stroke at `degrees`, in subpixels from the circle's center.
     fn point(self, frame: Area, degrees: i32) -> Point {
         direction(degrees) * ((frame.width() - i32::from(self.width)) * SUBPIXELS / 2) / UNIT
     }

@@ -15,7 +15,7 @@ use crate::{Area, theme::mix_channel};
 /// The coverage of a pixel that a shape covers whole.
 pub(crate) const FULL: i32 = 256;
 
-/// A colour as the band stores it; RGB565 uses the first two bytes.
+/// A color as the band stores it; RGB565 uses the first two bytes.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Ink([u8; 3]);
 

@@ -2,11 +2,11 @@
 
 use embedded_graphics_core::pixelcolor::{PixelColor, Rgb565, Rgb666, Rgb888, raw::RawU16};
 
-/// A colour type that bands can be painted in.
+/// A color type that bands can be painted in.
 ///
 /// [`Rgb565`] takes two bytes a pixel, high byte first. [`Rgb666`] and [`Rgb888`] take a byte each
-/// for red, green and blue, with the colour in the high bits. These are the formats that display
-/// controllers take on the wire. For a target with another colour type, use
+/// for red, green and blue, with the color in the high bits. These are the formats that display
+/// controllers take on the wire. For a target with another color type, use
 /// embedded-graphics' `color_converted`.
 pub trait BandColor: PixelColor + sealed::Format {}
 

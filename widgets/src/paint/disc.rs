@@ -25,7 +25,7 @@ impl Disc {
         }
     }
 
-    /// How much of a pixel at this offset from the centre it covers.
+    /// How much of a pixel at this offset from the center it covers.
     ///
     /// Near the edge the distance to it is close to (r² - d²) / 2r, which needs no square root.
     #[inline]

@@ -5,7 +5,7 @@ use embedded_graphics_core::geometry::Point;
 use super::{Canvas, disc::SUBPIXELS, polyline::Segment};
 use crate::scene::{Figure, Item};
 
-/// A small anti-aliased line drawing that takes the colour of the text around it.
+/// A small anti-aliased line drawing that takes the color of the text around it.
 /// See [`icons`](crate::icons) for the built-in ones.
 ///
 /// ```

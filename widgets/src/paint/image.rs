@@ -28,7 +28,7 @@ where
     }
 }
 
-/// The canvas's clip, with its corner as the origin, in the image's colour type.
+/// The canvas's clip, with its corner as the origin, in the image's color type.
 struct ClipTarget<'a, 'b, C>(&'a mut Canvas<'b>, PhantomData<C>);
 
 impl<C: Into<Rgb888>> ClipTarget<'_, '_, C> {

@@ -69,7 +69,7 @@ impl Segment {
 fn segments(item: Item<'_>) -> impl Iterator<Item = Segment> {
     let (&width, points) = item.data.split_first().unwrap_or((&0, &[]));
     let origin = item.frame().top_left();
-    // An even width looks sharp when centred between pixels, an odd one on a pixel.
+    // An even width looks sharp when centered between pixels, an odd one on a pixel.
     let nudge = i32::from(width % 2) * SUBPIXELS / 2;
     let points = points.as_chunks().0.iter().map(move |&[a, b, c, d]| {
         let point = Point::new(

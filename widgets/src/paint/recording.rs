@@ -1,4 +1,4 @@
-//! What a `Drawable` drew, kept as runs of colour so that it need not outlive its call.
+//! What a `Drawable` drew, kept as runs of color so that it need not outlive its call.
 
 use core::{convert::Infallible, marker::PhantomData};
 

@@ -56,7 +56,7 @@ pub(crate) fn paint_glyph(
     placeholder.advance
 }
 
-/// Paints every pixel that it is given in one colour.
+/// Paints every pixel that it is given in one color.
 struct Stencil<'a, 'b> {
     canvas: &'a mut Canvas<'b>,
     ink: Ink,

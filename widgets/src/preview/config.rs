@@ -3,14 +3,14 @@
 use ssd2119::{Orientation, Rotation};
 use ssd2119_simulator::Bus;
 
-/// The display's colour depth.
+/// The display's color depth.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Colors {
-    /// 65k colours.
+    /// 65k colors.
     #[default]
     Rgb565,
-    /// 262k colours.
+    /// 262k colors.
     Rgb666,
 }
 
@@ -20,7 +20,7 @@ pub enum Colors {
 pub struct Config {
     /// Any of the ten MCU buses. The default is 4-wire SPI.
     pub bus: Bus,
-    /// The default is 65k colours.
+    /// The default is 65k colors.
     pub colors: Colors,
     /// The default is upright with the flex at the bottom.
     pub orientation: Orientation,
@@ -48,7 +48,7 @@ impl Config {
         Self { bus, ..self }
     }
 
-    /// Sets the colour depth.
+    /// Sets the color depth.
     #[must_use]
     pub const fn with_colors(self, colors: Colors) -> Self {
         Self { colors, ..self }

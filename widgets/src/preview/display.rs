@@ -37,7 +37,7 @@ impl<B: bus::Bus, C: Color + BandColor> Display for Ssd2119<B, C, Pin> {
     }
 }
 
-/// A driver for the model's bus, initialised.
+/// A driver for the model's bus, initialized.
 pub(super) fn connect(model: &Ssd2119Model, colors: Colors) -> Result<Box<dyn Display>, Error> {
     // The drivers borrow their buffers for good, and these few hundred bytes are never freed.
     match model.bus() {

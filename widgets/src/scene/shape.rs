@@ -12,7 +12,7 @@ use crate::{Area, Canvas, Font, area::PackedArea};
 pub(crate) trait Figure: Sync {
     fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>);
 
-    /// Marks the pixels that differ between two shapes with the same frame and colour.
+    /// Marks the pixels that differ between two shapes with the same frame and color.
     fn damage(&self, old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
         damage.add(old.bounds().union(new.bounds()));
     }

@@ -46,7 +46,7 @@ impl Extent {
 }
 
 impl Font {
-    /// The font `F` of [`u8g2_fonts::fonts`], or one of your own. Check its licence.
+    /// The font `F` of [`u8g2_fonts::fonts`], or one of your own. Check its license.
     pub const fn new<F: u8g2_fonts::Font>() -> Self {
         let renderer = FontRenderer::new::<F>();
         let reach = renderer.get_font_bounding_box(VerticalPosition::Baseline);

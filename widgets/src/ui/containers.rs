@@ -175,7 +175,7 @@ impl Ui<'_> {
         self.layout.gap = pixels;
     }
 
-    /// Leaves a slot empty. In a `Flex` slot it pushes its neighbours apart.
+    /// Leaves a slot empty. In a `Flex` slot it pushes its neighbors apart.
     pub fn space(&mut self) {
         self.allocate(Size::zero());
     }

@@ -77,12 +77,12 @@ impl<T: Display> Button<T> {
         self
     }
 
-    /// Gives it the accent colour, for a screen's main action.
+    /// Gives it the accent color, for a screen's main action.
     pub fn primary(self) -> Self {
         self.role(Role::Primary)
     }
 
-    /// Gives it the danger colour.
+    /// Gives it the danger color.
     pub fn danger(self) -> Self {
         self.role(Role::Danger)
     }

@@ -60,7 +60,7 @@ where
         self
     }
 
-    /// Sets the colour of the line.
+    /// Sets the color of the line.
     pub fn color(mut self, color: Rgb888) -> Self {
         self.color = Some(color);
         self

@@ -17,7 +17,7 @@ const SHADE_OPACITY: u8 = 128;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct DialogState {
     scroll: ScrollState,
-    /// How far down it was moved to centre it.
+    /// How far down it was moved to center it.
     offset: i32,
 }
 

@@ -37,7 +37,7 @@ struct Style {
 }
 
 impl Gauge {
-    /// A gauge in the accent colour, with no text.
+    /// A gauge in the accent color, with no text.
     pub fn new<N: Number>(value: N, range: RangeInclusive<N>) -> Self {
         let scale = Scale::new(&range);
         let degrees = scale.to_pixels(scale.place(value), SWEEP.into()) as u16;
@@ -78,7 +78,7 @@ impl<T, U> Gauge<T, U> {
         self
     }
 
-    /// Sets the colour of the filled part.
+    /// Sets the color of the filled part.
     pub fn color(mut self, color: Rgb888) -> Self {
         self.style.color = Some(color);
         self

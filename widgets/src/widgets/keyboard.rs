@@ -228,7 +228,7 @@ impl Keyboard<'_, '_> {
     }
 }
 
-/// The characters and caps in a row of keys, whose data is the caps' colour and then the text.
+/// The characters and caps in a row of keys, whose data is the caps' color and then the text.
 pub(crate) fn character_keys(item: Item<'_>) -> impl Iterator<Item = (char, Area)> {
     let characters = Item {
         data: item.data.get(3..).unwrap_or_default(),

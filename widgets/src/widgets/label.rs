@@ -37,7 +37,7 @@ struct Style {
 }
 
 impl<T: Display> Label<T> {
-    /// Text in the theme's font and colour, on the left.
+    /// Text in the theme's font and color, on the left.
     pub fn new(text: T) -> Self {
         Self {
             text,
@@ -56,7 +56,7 @@ impl<T: Display> Label<T> {
         self
     }
 
-    /// Sets the colour.
+    /// Sets the color.
     pub fn color(mut self, color: Rgb888) -> Self {
         self.style.color = Some(color);
         self

@@ -15,7 +15,7 @@ impl Ui<'_> {
         Response::new(area)
     }
 
-    /// An icon in the muted colour, as at the end of a list's row.
+    /// An icon in the muted color, as at the end of a list's row.
     pub fn icon(&mut self, icon: &'static Icon) -> Response {
         let area = self.allocate(Size::new_equal(Icon::SIZE as u32));
         let color = self.theme().muted;

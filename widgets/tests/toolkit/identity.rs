@@ -43,7 +43,7 @@ fn keyed_items_keep_their_finger_when_others_go() -> Outcome {
 }
 
 #[test]
-fn a_widget_that_appears_never_passes_a_press_to_a_neighbour() {
+fn a_widget_that_appears_never_passes_a_press_to_a_neighbor() {
     let mut wrong = vec![];
     for scope in 0..32u8 {
         let mut harness = Harness::new(

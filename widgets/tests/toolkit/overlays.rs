@@ -23,7 +23,7 @@ fn asking(ui: &mut Ui<'_>, state: &mut Asking) {
 }
 
 #[test]
-fn a_dialog_is_centred_in_front_and_shields_what_is_under_it() -> Outcome {
+fn a_dialog_is_centered_in_front_and_shields_what_is_under_it() -> Outcome {
     let mut harness = Harness::new(Asking::default(), asking)?;
     harness.state_mut().open = true;
     harness.frame()?;

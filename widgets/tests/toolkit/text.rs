@@ -106,7 +106,7 @@ fn latin_1_matches_u8g2_fonts_drawing_it_directly() {
     let latin_1: Vec<char> = (' '..='~').chain('\u{A0}'..='ÿ').collect();
     for text in latin_1.chunks(48).map(String::from_iter) {
         let mut expected = Picture::new(Size::new(900, 40));
-        // Capitals are 12 pixels high, and centred.
+        // Capitals are 12 pixels high, and centered.
         let (pen, color) = (at(10, 26), FontColor::Transparent(Rgb888::WHITE));
         renderer
             .render(
