@@ -126,7 +126,7 @@ impl Layout {
             .filter_map(|(index, slot)| match *slot {
                 Slot::Late(size) => Some((
                     index,
-                    if index < self.next_slot.into() {
+                    if index < u32::from(self.next_slot) {
                         size
                     } else {
                         0
