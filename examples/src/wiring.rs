@@ -57,7 +57,8 @@ pub fn stream_rgb<F: Format>(model: &Ssd2119Model, timing: &Timing<F>, words: &[
     };
     let mut port = model.rgb_port(signals.dot_clock_hz, edge);
     let level = |active: bool, polarity| active == (polarity == Polarity::ActiveHigh);
-    let sync = |at: u32, blanking: Blanking| level(at < blanking.sync.into(), blanking.polarity);
+    let sync =
+        |at: u32, blanking: Blanking| level(at < u32::from(blanking.sync), blanking.polarity);
     let picture =
         |at: u32, blanking: Blanking| at.checked_sub((blanking.sync + blanking.back_porch).into());
 
