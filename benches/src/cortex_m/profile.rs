@@ -137,7 +137,7 @@ fn costliest_span(log: &mut dyn Read) -> Weights {
         } else if symbol.contains("span_ends") {
             measuring = false;
             let span = take_weights(&mut blocks);
-            if span.values().sum::<u64>() > costliest.values().sum() {
+            if span.values().sum::<u64>() > costliest.values().sum::<u64>() {
                 costliest = span;
             }
         } else if measuring && let Some(block) = blocks.get_mut(key) {

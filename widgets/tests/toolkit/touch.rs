@@ -205,7 +205,7 @@ fn clipped_and_covered_widgets_get_nothing() -> Outcome {
     for point in [at(200, 75), at(200, 110), at(50, 20)] {
         harness.tap(point)?;
     }
-    assert_eq!(harness.state().1, []);
+    assert!(harness.state().1.is_empty());
     harness.tap(at(200, 60))?;
     assert_eq!(harness.state().1, [1]);
     Ok(())
