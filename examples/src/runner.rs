@@ -125,7 +125,7 @@ impl Options {
             }
         };
         #[cfg(not(feature = "window"))]
-        let reason = "this build has no window: run scripts/preview, or add --features window";
+        let reason = "built with no window, which needs a display, SDL2 and --features window";
         let path = std::path::absolute(format!("{name}.png"))?;
         harness.picture().save_png(&path)?;
         println!(
