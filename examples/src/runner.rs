@@ -1,17 +1,14 @@
 //! The command line that the UI examples share.
 
-use std::{
-    error::Error,
-    fs,
-    path::{Path, PathBuf},
-    process::ExitCode,
-};
+use std::{error::Error, fs, path::PathBuf, process::ExitCode};
 
-use clap::{Args, builder::PossibleValuesParser, builder::TypedValueParser};
+use clap::Args;
 use ssd2119_widgets::{
     Gui, Ui,
-    preview::{Bus, Colors, Config, Harness, Rotation, Script},
+    preview::{Bus, Colors, Config, Harness, Orientation},
 };
+
+use crate::cli::{Degrees, Depth, at, distinct_outputs, exit_code, read_script};
 
 /// With --script, --png or --trace it runs with no window, on simulated time.
 #[derive(Args, Debug)]
@@ -29,11 +26,11 @@ pub struct Options {
     #[arg(long, default_value = "spi4")]
     bus: Bus,
     /// The color depth
-    #[arg(long, default_value = "65k", value_parser = PossibleValuesParser::new(["65k", "262k"]).map(colors))]
-    colors: Colors,
+    #[arg(long, default_value = "65k")]
+    colors: Depth,
     /// Degrees clockwise; scripts and PNGs turn with the screen
-    #[arg(long, default_value = "0", value_parser = PossibleValuesParser::new(["0", "90", "180", "270"]).map(rotation))]
-    rotation: Rotation,
+    #[arg(long, default_value = "0")]
+    rotation: Degrees,
     /// Start with the dark theme
     #[arg(long)]
     pub dark: bool,
@@ -48,23 +45,6 @@ pub struct Options {
     real_speed: bool,
 }
 
-fn colors(name: String) -> Colors {
-    if name == "262k" {
-        Colors::Rgb666
-    } else {
-        Colors::Rgb565
-    }
-}
-
-fn rotation(degrees: String) -> Rotation {
-    match degrees.as_str() {
-        "90" => Rotation::Deg90,
-        "180" => Rotation::Deg180,
-        "270" => Rotation::Deg270,
-        _ => Rotation::Deg0,
-    }
-}
-
 impl Options {
     /// Runs a UI as the options say. The exit code is 2 after an error, which it prints.
     pub fn run<S, const SHAPES: usize, const BYTES: usize>(
@@ -77,10 +57,14 @@ impl Options {
         let run = || -> Result<(), Box<dyn Error>> {
             distinct_outputs(self.png.as_deref(), self.trace.as_deref())?;
             let script = self.script.as_deref().map(read_script).transpose()?;
+            let colors = match self.colors {
+                Depth::Colors65k => Colors::Rgb565,
+                Depth::Colors262k => Colors::Rgb666,
+            };
             let config = Config::new()
                 .with_bus(self.bus)
-                .with_colors(self.colors)
-                .with_orientation(self.rotation.into())
+                .with_colors(colors)
+                .with_orientation(Orientation::new(self.rotation.into()))
                 .with_trace(self.trace.is_some());
             let mut harness = Harness::with_gui(gui, config, state, screen)?;
             if script.is_none() && self.png.is_none() && self.trace.is_none() {
@@ -97,13 +81,7 @@ impl Options {
             }
             Ok(())
         };
-        run().map_or_else(
-            |error| {
-                eprintln!("{name}: {error}");
-                ExitCode::from(2)
-            },
-            |()| ExitCode::SUCCESS,
-        )
+        exit_code(name, run().map(|()| ExitCode::SUCCESS))
     }
 
     /// Opens the window, or failing that saves a picture.
@@ -141,21 +119,3 @@ const CONTROLS: &str = "\
 Mouse: left is a finger, right places and lifts a second one, the wheel scrolls.
 Keys:  arrows, Enter and Backspace move the focus; R rotates, M mirrors, B changes the bus,
        O shows what is sent, S runs at the bus's speed, + and - scale, Esc quits.";
-
-/// Refuses to let the trace overwrite the PNG.
-pub fn distinct_outputs(png: Option<&Path>, trace: Option<&Path>) -> Result<(), &'static str> {
-    if png.is_some() && png == trace {
-        Err("--png and --trace name the same file")
-    } else {
-        Ok(())
-    }
-}
-
-fn read_script(path: &Path) -> Result<Script, String> {
-    Script::parse(fs::read(path).map_err(|error| at(path, &error))?)
-        .map_err(|error| at(path, &error))
-}
-
-fn at(path: &Path, error: &dyn Error) -> String {
-    format!("{}: {error}", path.display())
-}

@@ -8,12 +8,12 @@ use embedded_graphics::{
     prelude::*,
 };
 use ssd2119::{
-    Color, Config, Layout, Orientation, Rotation, Ssd2119, TestCard,
+    Color, Config, Layout, Orientation, Ssd2119, TestCard,
     bus::{Bus, Spi3Packed},
     rgb::{Carries, PIXELS, Rgb6, Rgb9, Rgb16, Rgb18, Signals, Ssd2119Rgb, Timing},
 };
 use ssd2119_examples::{
-    runner::distinct_outputs,
+    cli::{Degrees, Depth, distinct_outputs, exit_code},
     wiring::{OnBus, stream_rgb, with_bus},
 };
 use ssd2119_simulator::{Bus as Straps, Ssd2119Model};
@@ -51,26 +51,6 @@ struct Args {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Depth {
-    #[value(name = "65k")]
-    Colors65k,
-    #[value(name = "262k")]
-    Colors262k,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Degrees {
-    #[value(name = "0")]
-    None,
-    #[value(name = "90")]
-    Quarter,
-    #[value(name = "180")]
-    Half,
-    #[value(name = "270")]
-    ThreeQuarters,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
 enum LayoutName {
     A,
     B,
@@ -79,18 +59,12 @@ enum LayoutName {
 
 impl Args {
     fn config(&self) -> Config {
-        let rotation = match self.rotation {
-            Degrees::None => Rotation::Deg0,
-            Degrees::Quarter => Rotation::Deg90,
-            Degrees::Half => Rotation::Deg180,
-            Degrees::ThreeQuarters => Rotation::Deg270,
-        };
         let layout = match self.layout {
             LayoutName::A => Layout::A,
             LayoutName::B => Layout::B,
             LayoutName::C => Layout::C,
         };
-        let orientation = Orientation::new(rotation).with_mirrored(self.mirrored);
+        let orientation = Orientation::new(self.rotation.into()).with_mirrored(self.mirrored);
         Config::new()
             .with_orientation(orientation)
             .with_layout(layout)
@@ -202,8 +176,5 @@ fn run(args: &Args) -> Outcome<ExitCode> {
 }
 
 fn main() -> ExitCode {
-    run(&Args::parse()).unwrap_or_else(|error| {
-        eprintln!("test-card: {error}");
-        ExitCode::from(2)
-    })
+    exit_code("test-card", run(&Args::parse()))
 }

@@ -6,12 +6,13 @@ mod user;
 #[cfg(feature = "window")]
 mod window;
 
-use std::{error::Error, fs, path::PathBuf, process::ExitCode};
+use std::{error::Error, path::PathBuf, process::ExitCode};
 
 use clap::Parser;
 use device::Device;
 use resistive_touch::Calibrator;
-use ssd2119_simulator::{GLASS_SIZE, Script};
+use ssd2119_examples::cli::{exit_code, read_script};
+use ssd2119_simulator::GLASS_SIZE;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -42,10 +43,7 @@ struct Arguments {
 }
 
 fn main() -> ExitCode {
-    run(&Arguments::parse()).unwrap_or_else(|error| {
-        eprintln!("calibrate: {error}");
-        ExitCode::from(2)
-    })
+    exit_code("calibrate", run(&Arguments::parse()))
 }
 
 fn run(arguments: &Arguments) -> Result<ExitCode> {
@@ -67,11 +65,7 @@ fn run(arguments: &Arguments) -> Result<ExitCode> {
 }
 
 fn run_headless(arguments: &Arguments, device: &mut Device<'_>) -> Result<ExitCode> {
-    let read = |path: &PathBuf| -> Result<Script> { Ok(Script::parse(fs::read(path)?)?) };
-    let script = (arguments.script.iter())
-        .map(|path| read(path).map_err(|error| format!("{}: {error}", path.display())))
-        .next()
-        .transpose()?;
+    let script = arguments.script.as_deref().map(read_script).transpose()?;
 
     device.run(10)?;
     if let Some(path) = &arguments.target_png {

@@ -9,6 +9,7 @@ use std::{path::PathBuf, process::ExitCode};
 
 use clap::{Parser, ValueEnum};
 use nt7605::Config;
+use ssd2119_examples::cli::exit_code;
 use ssd2119_simulator::{Picture, character_lcd};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -116,8 +117,5 @@ fn open_window(_: &Picture) -> Outcome {
 }
 
 fn main() -> ExitCode {
-    run(&Args::parse()).unwrap_or_else(|error| {
-        eprintln!("small-lcds: {error}");
-        ExitCode::from(2)
-    })
+    exit_code("small-lcds", run(&Args::parse()))
 }
