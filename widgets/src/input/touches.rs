@@ -152,7 +152,6 @@ impl Touches {
             return None;
         }
         response.finger = Some(PackedPoint::new(position));
-        response.lifted = contact.lifted;
         if contact.dragging && sense.drags() {
             response.drag = Some(PackedPoint::new(position - contact.reported.get()));
             response.velocity = contact.velocity;

@@ -64,7 +64,7 @@ impl Scroller {
         if response.finger().is_some() {
             self.jump(self.offset - i64::from(response.dragged().unwrap_or_default().y));
             let speed = -response.velocity.get().y;
-            if response.lifted && speed.abs() >= LEAST_SPEED {
+            if speed.abs() >= LEAST_SPEED {
                 let start_ms = ui.state.input.touches.lift_ms(response.id, ui.now_ms());
                 self.fling = Some(Fling {
                     start_ms,
