@@ -3,7 +3,10 @@
 use embedded_hal::digital::OutputPin;
 use ssd2119::{Color, Ssd2119, bus::Bus};
 
-use crate::{BandColor, Error, Frame};
+use crate::{
+    gui::{Error, Frame},
+    raster::BandColor,
+};
 
 impl Frame<'_> {
     /// Sends every band straight from `band` to the display's bus, and finishes. This is faster

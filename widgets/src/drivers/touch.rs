@@ -1,6 +1,6 @@
 //! Touches from an ST1633.
 
-use crate::{Phase, TouchEvent};
+use crate::input::{Phase, TouchEvent};
 
 impl From<st1633::TouchEvent> for TouchEvent {
     fn from(event: st1633::TouchEvent) -> Self {

@@ -8,7 +8,11 @@ use embedded_hal::{
 use ssd2119::{Color, Orientation, Rotation, Ssd2119, bus::Bus};
 use st1633::St1633;
 
-use crate::{BandColor, Error, Gui, Ui};
+use crate::{
+    gui::{Error, Gui},
+    raster::BandColor,
+    ui::Ui,
+};
 
 /// The errors of both drivers, from those of the bus, the display's reset pin, I2C, IRQ and the
 /// touch chip's reset pin.

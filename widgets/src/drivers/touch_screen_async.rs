@@ -7,7 +7,11 @@ use ssd2119::{Color, Orientation, Ssd2119Async, bus::BusAsync};
 use st1633::St1633Async;
 
 use super::touch_screen::{DriverError, feed, follow, next_update_in};
-use crate::{BandColor, Error, Gui, Ui};
+use crate::{
+    gui::{Error, Gui},
+    raster::BandColor,
+    ui::Ui,
+};
 
 /// The async twin of [`TouchScreen`](crate::TouchScreen). It paints one band while DMA sends
 /// another, and sleeps until there is something to do. Any of its futures may be dropped.

@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{Id, Sense, Target};
-use crate::area::PackedPoint;
+use crate::geometry::PackedPoint;
 
 /// A finger that has moved this far is dragging, not tapping.
 const SLOP: i32 = 8;

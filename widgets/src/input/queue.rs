@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Key, Phase};
-use crate::area::PackedPoint;
+use crate::geometry::PackedPoint;
 
 /// Ten fingers can each land, move and lift between two frames, since a lift replaces a move.
 const CAPACITY: usize = 20;

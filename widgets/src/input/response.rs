@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::Id;
-use crate::{Area, area::PackedPoint};
+use crate::geometry::{Area, PackedPoint};
 
 /// The way that a swipe went.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -5,7 +5,7 @@ use core::num::NonZeroU32;
 use heapless::VecView;
 
 use super::Sense;
-use crate::{Area, area::PackedArea};
+use crate::geometry::{Area, PackedArea};
 
 /// Tells a widget from the others, and is the same in every frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

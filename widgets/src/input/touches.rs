@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{Direction, Id, Phase, Pinch, Response, Sense, Target, contact::Contact};
-use crate::{Area, area::PackedPoint, shift::retain};
+use crate::geometry::{Area, PackedPoint, shift::retain};
 
 const FINGERS: usize = 10;
 const LONG_PRESS_MS: u32 = 500;

@@ -6,7 +6,7 @@ use embedded_graphics_core::geometry::Point;
 use ssd2119_simulator::{Script, script::Step};
 
 use super::{Error, Harness, looking::to_glass};
-use crate::Key;
+use crate::input::Key;
 
 const TAP_MS: u32 = 50;
 /// Long enough for what a tap sets off to come to rest.
@@ -59,7 +59,7 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
     pub fn key(&mut self, key: Key) -> Result<(), Error> {
         self.gui
             .key(key, self.now_ms())
-            .map_err(<crate::Error>::InputFull)?;
+            .map_err(<crate::gui::Error>::InputFull)?;
         self.settle()
     }
 

@@ -14,7 +14,7 @@ use ssd2119_simulator::{
 };
 
 use super::{Colors, Error};
-use crate::{BandColor, Frame};
+use crate::{gui::Frame, raster::BandColor};
 
 pub(super) trait Display {
     fn send(
@@ -73,7 +73,7 @@ fn start(
         let mut display = Ssd2119::<_, C, _>::new(bus, model.reset_pin(), ssd2119::Config::new());
         display
             .init(&mut model.clock())
-            .map_err(crate::Error::<_>::Display)?;
+            .map_err(crate::gui::Error::<_>::Display)?;
         Ok(Box::new(display))
     }
     match colors {

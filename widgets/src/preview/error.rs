@@ -5,7 +5,7 @@ use std::{boxed::Box, path::PathBuf, string::String, vec::Vec};
 
 use ssd2119_simulator::{Bus, Difference, PictureError};
 
-use crate::CapacityError;
+use crate::gui::CapacityError;
 
 /// Why a simulated run stopped. `Debug` prints the message, so that a failed test reads well.
 #[non_exhaustive]
@@ -49,10 +49,10 @@ pub enum Error {
     Window(ssd2119_simulator::window::WindowError),
 }
 
-impl<D: fmt::Debug, T: fmt::Debug> From<crate::Error<D, T>> for Error {
-    fn from(error: crate::Error<D, T>) -> Self {
+impl<D: fmt::Debug, T: fmt::Debug> From<crate::gui::Error<D, T>> for Error {
+    fn from(error: crate::gui::Error<D, T>) -> Self {
         match error {
-            crate::Error::Capacity(error) => Self::Capacity(error),
+            crate::gui::Error::Capacity(error) => Self::Capacity(error),
             other => Self::Driver(std::format!("{other}")),
         }
     }

@@ -12,8 +12,10 @@ use super::{
     display::{Display, connect},
 };
 use crate::{
-    Gui, Theme, Ui,
     drivers::touch_screen::{next_update_in, read_touches},
+    gui::Gui,
+    style::Theme,
+    ui::Ui,
 };
 
 /// Enough for every queued event and its follow-up.
@@ -69,7 +71,7 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         let mut touch = St1633::new(i2c, irq, reset, st1633::Config::new());
         touch
             .init(&mut clock)
-            .map_err(crate::Error::<Infallible, _>::Touch)?;
+            .map_err(crate::gui::Error::<Infallible, _>::Touch)?;
         display_model.trace_comment("drawing");
         let (screen, band) = (Box::new(screen), vec![0; config.band_bytes]);
         let mut harness = Self {
@@ -122,7 +124,7 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
     /// Reads the touch chip and runs exactly one frame. No time passes.
     pub fn frame(&mut self) -> Result<(), Error> {
         let (orientation, now_ms) = (self.config.orientation, self.now_ms());
-        let touched: Result<_, crate::Error<Infallible, _>> = read_touches(
+        let touched: Result<_, crate::gui::Error<Infallible, _>> = read_touches(
             &mut self.touch,
             orientation,
             &mut self.drawn,

@@ -7,7 +7,7 @@ use ssd2119::{Orientation, Rotation};
 use ssd2119_simulator::{GLASS_SIZE, Picture};
 
 use super::{Error, Harness};
-use crate::{Area, scene::Art};
+use crate::{geometry::Area, raster::Art};
 
 /// Where a point of the screen, or the nearest one on it, lies on the glass.
 pub(super) fn to_glass(orientation: Orientation, point: Point) -> Point {

@@ -3,8 +3,11 @@
 //! Shapes are paired off in order. A pixel outside the damage is then painted by the same things
 //! in the same order in both frames, whichever pairs are chosen; good pairs only make it smaller.
 
-use super::{Art, Damage, Item, Scene, Shape};
-use crate::{Area, Font};
+use crate::{
+    geometry::{Area, Damage},
+    raster::{Art, Item, Scene, Shape},
+    text::Font,
+};
 
 #[inline(never)]
 pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {

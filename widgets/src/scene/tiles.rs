@@ -1,6 +1,6 @@
 //! Cutting damage into bands that do not overlap and that fit a buffer.
 
-use crate::{Area, area::PackedArea};
+use crate::geometry::{Area, PackedArea};
 
 /// Text is decoded once for each band that it crosses, so a band should hold a whole line's height.
 const PREFERRED_HEIGHT: i32 = 32;

@@ -3,11 +3,12 @@
 use embedded_graphics_core::pixelcolor::Rgb888;
 use heapless::VecView;
 
-use super::{Art, Shape};
 use crate::{
-    Area,
-    area::PackedArea,
-    shift::{insert, remove},
+    geometry::{
+        Area, PackedArea,
+        shift::{insert, remove},
+    },
+    raster::{Art, Shape},
 };
 
 /// The screen and up to three overlays on it. Further overlays share the top layer.

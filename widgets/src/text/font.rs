@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 use u8g2_fonts::{FontRenderer, types::VerticalPosition};
 
-use crate::Area;
+use crate::geometry::Area;
 
 /// Any u8g2 font. A character that it lacks is drawn as a hollow box.
 ///

@@ -9,7 +9,7 @@ pub use font::Font;
 pub(crate) use line::Line;
 pub(crate) use wrap::wrap;
 
-use crate::Area;
+use crate::geometry::Area;
 
 /// Where text sits in a space wider than itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -5,7 +5,11 @@ use core::hash::Hash;
 use embedded_graphics_core::geometry::Size;
 
 use super::{Flow, Layout, Length, Ui, layout::MAX_SLOTS};
-use crate::{Area, Response, Sense, area::PackedArea, scene::Art};
+use crate::{
+    geometry::{Area, PackedArea},
+    input::{Response, Sense},
+    raster::Art,
+};
 
 impl Ui<'_> {
     /// Places widgets side by side. `lengths` gives the widths of up to eight, in order; any

@@ -2,7 +2,10 @@
 
 use embedded_graphics_core::geometry::Size;
 
-use crate::{Area, Theme, area::length};
+use crate::{
+    geometry::{Area, length},
+    style::Theme,
+};
 
 pub(super) const MAX_SLOTS: usize = 8;
 

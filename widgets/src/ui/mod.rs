@@ -5,21 +5,36 @@ mod identity;
 mod layout;
 mod nesting;
 mod overlay;
+mod painter;
+mod popups;
+mod scroll_state;
+mod scroller;
 mod sizes;
+mod state;
 
 use embedded_graphics_core::geometry::Size;
 
 use identity::Identity;
 pub use layout::Length;
 pub(crate) use layout::{Flow, Layout};
+pub use painter::Painter;
+pub(crate) use popups::{Overlays, Page};
+pub use scroll_state::{ListState, ScrollState};
+pub(crate) use scroller::{Scroller, beside_bar};
 pub(crate) use sizes::Sizes;
+pub(crate) use state::State;
 
 use crate::{
-    Area, Painter, Response, Sense, Theme,
-    input::{Id, Target, Targets},
+    geometry::Area,
+    input::{Id, Response, Sense, Target, Targets},
     scene::SceneWriter,
-    state::State,
+    style::Theme,
 };
+
+/// The time between the frames of an animation.
+pub(crate) const FRAME_MS: u32 = 16;
+/// As a radius: a circle or a pill.
+pub(crate) const ROUND: u8 = u8::MAX;
 
 /// Something that can be [added](Ui::add) to a screen: it takes room, reads input and paints.
 ///

@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Size;
 
 use super::{Flow, Inherited, Layout, Length, Ui, identity::Scope};
-use crate::{Area, input::Id};
+use crate::{geometry::Area, input::Id};
 
 impl Ui<'_> {
     /// Runs `contents` in the next slot, and takes the room that they used.

@@ -1,7 +1,11 @@
 //! Modal layers above the screen.
 
 use super::{Flow, Inherited, Layout, Ui};
-use crate::{Sense, area::PackedArea, input::Id, scene::LAYERS};
+use crate::{
+    geometry::PackedArea,
+    input::{Id, Sense},
+    scene::LAYERS,
+};
 
 impl Ui<'_> {
     /// Runs `contents` on a new top layer, which takes all input from those under it.

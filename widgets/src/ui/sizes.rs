@@ -1,6 +1,6 @@
 //! The sizes of `Fit` widgets that follow a `Flex` one, which needs them a frame early.
 
-use crate::{input::Id, shift::retain};
+use crate::{geometry::shift::retain, input::Id};
 
 const CAPACITY: usize = 16;
 

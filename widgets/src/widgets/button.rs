@@ -3,7 +3,12 @@
 use core::fmt::{self, Display};
 
 use super::TEXT_PADDING;
-use crate::{Align, Icon, Response, Sense, Ui, Widget, scene::Figure, text::Line};
+use crate::{
+    input::{Response, Sense},
+    raster::{Figure, Icon},
+    text::{Align, Line},
+    ui::{Ui, Widget},
+};
 
 /// A button with text, an icon or both. It clicks when the finger lifts on it.
 ///

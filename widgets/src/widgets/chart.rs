@@ -8,7 +8,10 @@ use embedded_graphics_core::{
 };
 
 use super::{Number, number::Scale};
-use crate::{Response, Ui, Widget};
+use crate::{
+    input::Response,
+    ui::{Ui, Widget},
+};
 
 const HEIGHT: u32 = 96;
 const LINE_WIDTH: u8 = 2;

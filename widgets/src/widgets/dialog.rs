@@ -2,31 +2,15 @@
 
 use embedded_graphics_core::pixelcolor::Rgb888;
 
-use super::ScrollState;
 use crate::{
-    Area, Response, Sense, Ui,
-    area::PackedArea,
-    ui::{Flow, Layout},
+    geometry::{Area, PackedArea},
+    input::{Response, Sense},
+    ui::{Flow, Layout, Ui},
 };
 
 const WIDEST: i32 = 272;
 const SHADE: Rgb888 = Rgb888::new(0, 8, 16);
 const SHADE_OPACITY: u8 = 128;
-
-/// What is remembered of an open dialog.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct DialogState {
-    scroll: ScrollState,
-    /// How far down it was moved to center it.
-    offset: i32,
-}
-
-impl DialogState {
-    pub(super) const CLOSED: Self = Self {
-        scroll: ScrollState::new(),
-        offset: 0,
-    };
-}
 
 impl Ui<'_> {
     /// A column on a card in the middle of the dimmed screen, which scrolls if it must. It is open

@@ -2,8 +2,15 @@
 
 use core::fmt::Display;
 
-use super::{FILL, List, ListState, TEXT_PADDING, list::default_row_height};
-use crate::{Align, Area, Icon, Label, Response, Sense, Ui, icons};
+use super::{FILL, Label, List, TEXT_PADDING, list::default_row_height};
+use crate::{
+    geometry::Area,
+    input::{Response, Sense},
+    raster::Icon,
+    style::icons,
+    text::Align,
+    ui::{ListState, Ui},
+};
 
 const POPUP_PADDING: i32 = 4;
 

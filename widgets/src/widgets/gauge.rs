@@ -5,7 +5,11 @@ use core::{fmt::Display, ops::RangeInclusive};
 use embedded_graphics_core::{geometry::Size, pixelcolor::Rgb888};
 
 use super::{Number, number::Scale};
-use crate::{Align, Font, Response, Ui, Widget};
+use crate::{
+    input::Response,
+    text::{Align, Font},
+    ui::{Ui, Widget},
+};
 
 const START: i16 = -135;
 const SWEEP: u16 = 270;

@@ -6,24 +6,18 @@ use embedded_graphics_core::{
 };
 
 use crate::{
-    Align, Area, Canvas, Font, Icon, Sense, Ui, icons,
-    paint::{rect, text::paint_glyph},
-    scene::{Art, Item},
+    geometry::Area,
+    input::Sense,
+    raster::{Art, Canvas, Icon, Item, rect, text::paint_glyph},
+    style::icons,
+    text::{Align, Font},
+    ui::{Page, Ui},
 };
 
 /// The narrowest screen on which ten keys are each 32 pixels wide.
 const WIDE: i32 = 320;
 const TALLEST_KEY: i32 = 52;
 const KEY_RADIUS: u8 = 5;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Page {
-    Lower,
-    Upper,
-    Symbols,
-    MoreSymbols,
-    Digits,
-}
 
 impl Page {
     /// The rows of character keys.

@@ -5,8 +5,10 @@ use core::fmt::Display;
 use embedded_graphics_core::{geometry::Size, pixelcolor::Rgb888};
 
 use crate::{
-    Align, Area, Font, Response, Ui, Widget,
-    text::{Line, wrap},
+    geometry::Area,
+    input::Response,
+    text::{Align, Font, Line, wrap},
+    ui::{Ui, Widget},
 };
 
 /// Text that wraps at words, and ends in an ellipsis where it runs out of room.

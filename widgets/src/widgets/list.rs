@@ -1,62 +1,12 @@
 //! The virtual list.
 
-use super::{
-    TEXT_PADDING,
-    scroll::{Scroller, beside_bar},
-};
+use super::TEXT_PADDING;
 use crate::{
-    Area, Response, Sense, Ui, Widget,
-    input::Id,
-    theme::mix,
-    ui::{Flow, Layout},
+    geometry::Area,
+    input::{Id, Response, Sense},
+    raster::mix,
+    ui::{Flow, Layout, ListState, Ui, Widget, beside_bar},
 };
-
-/// A [`List`]'s scroll position and selection. Keep it between frames.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct ListState {
-    scroll: Scroller,
-    selected: Option<usize>,
-    /// The row to bring into view in the next frame.
-    wanted: Option<usize>,
-    top_row: usize,
-}
-
-impl ListState {
-    /// At the top, with nothing selected.
-    pub const fn new() -> Self {
-        Self {
-            scroll: Scroller::new(),
-            selected: None,
-            wanted: None,
-            top_row: 0,
-        }
-    }
-
-    /// The selected row. It is dropped when the list no longer has that row.
-    pub fn selected(&self) -> Option<usize> {
-        self.selected
-    }
-
-    /// Changes the selection, without scrolling.
-    pub fn select(&mut self, row: Option<usize>) {
-        self.selected = row;
-    }
-
-    /// Scrolls as little as brings `row`, or the last row, into view when the list is next shown.
-    pub fn scroll_to_row(&mut self, row: usize) {
-        self.wanted = Some(row);
-    }
-
-    /// The first row that was in sight, wholly or partly.
-    pub fn top_row(&self) -> usize {
-        self.top_row
-    }
-
-    /// Whether it is still moving after a fling.
-    pub fn is_moving(&self) -> bool {
-        self.scroll.is_moving()
-    }
-}
 
 /// Rows of one height, in as much of the available room as they need. Only the rows in sight are described, so a
 /// million cost no more than ten.

@@ -9,9 +9,7 @@ mod keyboard;
 mod label;
 mod list;
 mod number;
-mod overlays;
 mod picture;
-mod scroll;
 mod scroll_area;
 mod slider;
 mod stepper;
@@ -25,19 +23,13 @@ pub use gauge::Gauge;
 #[cfg(feature = "simulator")]
 pub(crate) use keyboard::character_keys;
 pub use label::Label;
-pub use list::{List, ListState};
+pub use list::List;
 pub use number::Number;
-pub(crate) use overlays::Overlays;
-pub use scroll_area::ScrollState;
 pub use slider::Slider;
 pub use stepper::Stepper;
 pub use text_field::TextField;
 
-/// The time between the frames of an animation.
-const FRAME_MS: u32 = 16;
 /// The space between a control's edge and its text.
 const TEXT_PADDING: i32 = 12;
 /// As a width: all that is available.
 const FILL: i32 = i32::MAX;
-/// As a radius: a circle or a pill.
-const ROUND: u8 = u8::MAX;

@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::{Drawable, geometry::Size, image::ImageDrawable, pixelcolor::Rgb888};
 
-use crate::{Icon, Response, Ui};
+use crate::{input::Response, raster::Icon, ui::Ui};
 
 impl Ui<'_> {
     /// An image in flash, such as an `ImageRaw` or a `tinybmp::Bmp`, in the middle of its slot.

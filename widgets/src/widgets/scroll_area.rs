@@ -2,50 +2,10 @@
 
 use embedded_graphics_core::geometry::Size;
 
-use super::scroll::{Scroller, beside_bar};
 use crate::{
-    Response, Sense, Ui,
-    ui::{Flow, Layout},
+    input::{Response, Sense},
+    ui::{Flow, Layout, ScrollState, Ui, beside_bar},
 };
-
-/// How far a [scroll area](Ui::scroll_area) is scrolled. Keep it between frames.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct ScrollState {
-    scroller: Scroller,
-    /// As measured in the last frame.
-    content_height: i32,
-    bar_has_room: bool,
-    /// An offset to try again once this frame's contents have been measured.
-    wanted: Option<u32>,
-}
-
-impl ScrollState {
-    /// Scrolled to the top.
-    pub const fn new() -> Self {
-        Self {
-            scroller: Scroller::new(),
-            content_height: 0,
-            bar_has_room: false,
-            wanted: None,
-        }
-    }
-
-    /// The pixels of content above the top edge.
-    pub fn offset(&self) -> u32 {
-        self.scroller.offset as u32
-    }
-
-    /// Jumps to `offset`, or as near as the contents allow. `u32::MAX` shows their end.
-    pub fn set_offset(&mut self, offset: u32) {
-        self.scroller.jump(offset.into());
-        self.wanted = Some(offset);
-    }
-
-    /// Whether it is still moving after a fling.
-    pub fn is_moving(&self) -> bool {
-        self.scroller.is_moving()
-    }
-}
 
 impl Ui<'_> {
     /// A column that scrolls if its contents are taller than the available room.

@@ -4,8 +4,11 @@ use core::ops::RangeInclusive;
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{FILL, Number, ROUND, number::Scale};
-use crate::{Response, Sense, Ui, Widget};
+use super::{FILL, Number, number::Scale};
+use crate::{
+    input::{Response, Sense},
+    ui::{ROUND, Ui, Widget},
+};
 
 const KNOB: i32 = 24;
 const TRACK: i32 = 6;

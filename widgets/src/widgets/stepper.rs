@@ -6,7 +6,13 @@ use core::{
 };
 
 use super::{Number, TEXT_PADDING, number::Scale};
-use crate::{Align, Icon, Response, Sense, Ui, Widget, icons, text::Line};
+use crate::{
+    input::{Response, Sense},
+    raster::Icon,
+    style::icons,
+    text::{Align, Line},
+    ui::{Ui, Widget},
+};
 
 /// A number between a minus and a plus button, which repeat while held.
 ///

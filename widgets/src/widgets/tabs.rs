@@ -3,7 +3,12 @@
 use core::fmt::Display;
 
 use super::FILL;
-use crate::{Align, Area, Response, Sense, Ui};
+use crate::{
+    geometry::Area,
+    input::{Response, Sense},
+    text::Align,
+    ui::Ui,
+};
 
 impl Ui<'_> {
     /// A bar of equally wide tabs. `selected` is an index; show that tab's page after this call.

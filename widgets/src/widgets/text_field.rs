@@ -4,9 +4,14 @@ use heapless::string::StringView;
 
 use super::{
     FILL, TEXT_PADDING,
-    keyboard::{self, Action, Page},
+    keyboard::{self, Action},
 };
-use crate::{Align, Area, Response, Sense, Ui, Widget, text::Line};
+use crate::{
+    geometry::Area,
+    input::{Response, Sense},
+    text::{Align, Line},
+    ui::{Page, Ui, Widget},
+};
 
 /// A field that opens a keyboard or a number pad over the whole screen when tapped.
 ///

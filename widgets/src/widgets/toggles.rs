@@ -2,8 +2,15 @@
 
 use core::fmt::Display;
 
-use super::{FILL, FRAME_MS, ROUND};
-use crate::{Align, Area, Response, Sense, Ui, icons, text::Line, theme::mix};
+use super::FILL;
+use crate::{
+    geometry::Area,
+    input::{Response, Sense},
+    raster::mix,
+    style::icons,
+    text::{Align, Line},
+    ui::{FRAME_MS, ROUND, Ui},
+};
 
 const MARK: i32 = 22;
 /// Keeps the mark and text clear of the focus ring.

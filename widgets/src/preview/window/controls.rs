@@ -9,7 +9,7 @@ use ssd2119_simulator::{
 
 use super::WindowConfig;
 use crate::{
-    Key, Phase, Sense, TouchEvent,
+    input::{Key, Phase, Sense, TouchEvent},
     preview::{Error, Harness, looking::to_glass},
 };
 
@@ -92,7 +92,7 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
             let event = TouchEvent::new(WHEEL_FINGER, phase, position);
             self.gui
                 .touch(event, self.now_ms())
-                .map_err(<crate::Error>::InputFull)?;
+                .map_err(<crate::gui::Error>::InputFull)?;
             if phase != Phase::Down {
                 self.frame()?;
             }

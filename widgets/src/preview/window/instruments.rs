@@ -16,9 +16,9 @@ use u8g2_fonts::types::{FontColor, VerticalPosition};
 
 use super::{WindowConfig, controls::SECOND_FINGER};
 use crate::{
-    fonts,
     preview::{Harness, looking::to_glass},
-    theme::mix,
+    raster::mix,
+    style::fonts,
 };
 
 const STATUS_HEIGHT: u32 = 20;

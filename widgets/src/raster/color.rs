@@ -1,6 +1,8 @@
 //! The pixel formats of a band.
 
-use embedded_graphics_core::pixelcolor::{PixelColor, Rgb565, Rgb666, Rgb888, raw::RawU16};
+use embedded_graphics_core::pixelcolor::{
+    PixelColor, Rgb565, Rgb666, Rgb888, RgbColor, raw::RawU16,
+};
 
 /// A color type that bands can be painted in.
 ///
@@ -50,4 +52,18 @@ impl sealed::Format for Rgb888 {
     fn from_band(bytes: &[u8]) -> Self {
         Self::new(bytes[0], bytes[1], bytes[2])
     }
+}
+
+/// The color `share`/256 of the way from `from` to `to`.
+pub(crate) fn mix(from: Rgb888, to: Rgb888, share: i32) -> Rgb888 {
+    let channel = |from, to| mix_channel(from, to, share);
+    Rgb888::new(
+        channel(from.r(), to.r()),
+        channel(from.g(), to.g()),
+        channel(from.b(), to.b()),
+    )
+}
+
+pub(super) fn mix_channel(from: u8, to: u8, share: i32) -> u8 {
+    (i32::from(from) + (((i32::from(to) - i32::from(from)) * share) >> 8)) as u8
 }

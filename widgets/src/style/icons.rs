@@ -1,6 +1,6 @@
 //! The built-in icons. Only those in use take flash.
 
-use crate::Icon;
+use crate::raster::Icon;
 
 /// A tick.
 pub static CHECK: Icon = Icon::new(&[&[(5, 13), (10, 17), (19, 7)]]);

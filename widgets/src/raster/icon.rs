@@ -2,8 +2,7 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Canvas, disc::SUBPIXELS, polyline::Segment};
-use crate::scene::{Figure, Item};
+use super::{Canvas, Figure, Item, disc::SUBPIXELS, polyline::Segment};
 
 /// A small anti-aliased line drawing that takes the color of the text around it.
 /// See [`icons`](crate::icons) for the built-in ones.

@@ -3,12 +3,12 @@
 //! A product that ships them must carry this notice in its documentation:
 //!
 //! ```text
-#![doc = include_str!("../LICENSE-FONTS")]
+#![doc = include_str!("../../LICENSE-FONTS")]
 //! ```
 
 use u8g2_fonts::fonts as u8g2;
 
-use crate::Font;
+use crate::text::Font;
 
 /// 10 point, for captions.
 pub static SMALL: Font = Font::new::<u8g2::u8g2_font_helvR10_tf>();

@@ -5,7 +5,7 @@ use super::{
     canvas::Ink,
     disc::{Disc, SUBPIXELS, middle},
 };
-use crate::Area;
+use crate::geometry::Area;
 
 pub(crate) fn fill(canvas: &mut Canvas<'_>, area: Area, radius: i32, ink: Ink) {
     let (top, rest) = area.split_top(radius);

@@ -3,13 +3,10 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    Canvas,
+    Canvas, Figure, Item,
     disc::{Disc, SUBPIXELS, middle},
 };
-use crate::{
-    Area,
-    scene::{Damage, Figure, Item},
-};
+use crate::geometry::{Area, Damage};
 
 /// Keeps squared subpixel distances within 32 bits.
 pub(crate) const MAX_DIAMETER: i32 = 2000;

@@ -1,14 +1,21 @@
 //! The toolkit's memory, and the steps of a frame.
 
+mod error;
+mod frame;
+
 use embedded_graphics_core::{draw_target::DrawTarget, geometry::Size};
 use heapless::{Vec, VecView};
 
+pub use error::{CapacityError, Error};
+pub use frame::{Band, Frame};
+
 use crate::{
-    BandColor, CapacityError, Error, Frame, InputFull, Key, Theme, TouchEvent, Ui,
-    area::PackedPoint,
-    input::{Event, Target, Targets},
-    scene::{Scene, SceneWriter, Shape, diff},
-    state::State,
+    geometry::PackedPoint,
+    input::{Event, InputFull, Key, Target, Targets, TouchEvent},
+    raster::{BandColor, Scene, Shape},
+    scene::{SceneWriter, diff},
+    style::Theme,
+    ui::{State, Ui},
 };
 
 #[derive(Debug)]

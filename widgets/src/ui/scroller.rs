@@ -1,7 +1,10 @@
 //! Dragging, momentum and the scroll bar, for the list and the scroll area.
 
-use super::{FRAME_MS, ROUND};
-use crate::{Area, Response, Sense, Ui};
+use super::{FRAME_MS, ROUND, Ui};
+use crate::{
+    geometry::Area,
+    input::{Response, Sense},
+};
 
 /// A fling slows by this many pixels a second, each millisecond.
 const FRICTION: i32 = 2;
@@ -13,7 +16,7 @@ const SHORTEST_BAR: i32 = 24;
 const BAR_ROOM: i32 = 8;
 
 /// The part of `area` that the scroll bar, if there is one, leaves.
-pub(super) fn beside_bar(area: Area, has_bar: bool) -> Area {
+pub(crate) fn beside_bar(area: Area, has_bar: bool) -> Area {
     area.split_right(if has_bar { BAR_ROOM } else { 0 }).1
 }
 
@@ -26,33 +29,33 @@ struct Fling {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Scroller {
-    pub(super) offset: i64,
+pub(crate) struct Scroller {
+    pub(crate) offset: i64,
     fling: Option<Fling>,
 }
 
 impl Scroller {
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self {
             offset: 0,
             fling: None,
         }
     }
 
-    pub(super) fn is_moving(&self) -> bool {
+    pub(crate) fn is_moving(&self) -> bool {
         self.fling.is_some()
     }
 
-    pub(super) fn jump(&mut self, offset: i64) {
+    pub(crate) fn jump(&mut self, offset: i64) {
         (self.offset, self.fling) = (offset, None);
     }
 
     /// Scrolls as little as brings the content from `top` to `bottom` into a view `height` high.
-    pub(super) fn reveal(&mut self, top: i64, bottom: i64, height: i32) {
+    pub(crate) fn reveal(&mut self, top: i64, bottom: i64, height: i32) {
         self.jump(self.offset.max(bottom - i64::from(height)).min(top));
     }
 
-    pub(super) fn sense(&self, overflow: i64) -> Sense {
+    pub(crate) fn sense(&self, overflow: i64) -> Sense {
         let ends =
             Sense::AT_TOP.when(self.offset <= 0) | Sense::AT_BOTTOM.when(self.offset >= overflow);
         (Sense::DRAG_Y | Sense::GRAB.when(self.is_moving()) | ends).when(overflow > 0)
@@ -60,7 +63,7 @@ impl Scroller {
 
     /// Follows the finger or the fling. `overflow` is how much taller the content is than the view.
     #[inline(never)]
-    pub(super) fn update(&mut self, ui: &mut Ui<'_>, response: &Response, overflow: i64) {
+    pub(crate) fn update(&mut self, ui: &mut Ui<'_>, response: &Response, overflow: i64) {
         if response.finger().is_some() {
             self.jump(self.offset - i64::from(response.dragged().unwrap_or_default().y));
             let speed = -response.velocity.get().y;
@@ -99,7 +102,7 @@ impl Scroller {
     }
 
     #[inline(never)]
-    pub(super) fn paint_bar(&self, ui: &mut Ui<'_>, view: Area, overflow: i64) {
+    pub(crate) fn paint_bar(&self, ui: &mut Ui<'_>, view: Area, overflow: i64) {
         if overflow <= 0 {
             return;
         }

@@ -2,12 +2,11 @@
 
 use embedded_graphics_core::geometry::{Point, Size};
 
+use super::{Overlays, Sizes};
 use crate::{
-    Area, Theme,
+    geometry::{Area, Damage},
     input::{Input, Target},
-    scene::Damage,
-    ui::Sizes,
-    widgets::Overlays,
+    style::Theme,
 };
 
 /// Keeps a count of the screen's pixels within 32 bits.

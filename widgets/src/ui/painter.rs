@@ -10,12 +10,10 @@ use embedded_graphics_core::{
 };
 
 use crate::{
-    Align, Area, Canvas, Font, Icon,
-    area::length,
-    paint::{arc, polyline, recording},
-    scene::{Art, Figure, SceneWriter},
-    text::Line,
-    theme::mix,
+    geometry::{Area, length},
+    raster::{Art, Canvas, Figure, Icon, arc, mix, polyline, recording},
+    scene::SceneWriter,
+    text::{Align, Font, Line},
 };
 
 /// How far a disabled widget fades, of 255.
@@ -143,7 +141,8 @@ impl Painter<'_> {
             Rgb888::BLACK,
             Art::Figure(recording::FIGURE),
             |scene| {
-                let mut recorder = recording::Recorder::new(scene, area, bounds);
+                let mut write = |data: &[u8]| scene.write(data);
+                let mut recorder = recording::Recorder::new(&mut write, area, bounds);
                 let Ok(_) = drawable.draw(&mut recorder);
                 recorder.flush();
             },

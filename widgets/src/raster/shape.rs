@@ -4,8 +4,11 @@ use core::{fmt, ptr};
 
 use embedded_graphics_core::pixelcolor::Rgb888;
 
-use super::Damage;
-use crate::{Area, Canvas, Font, area::PackedArea};
+use super::Canvas;
+use crate::{
+    geometry::{Area, Damage, PackedArea},
+    text::Font,
+};
 
 /// A kind of shape whose code is reached only through a shape that uses it, so that the linker
 /// drops the kinds that a program never draws.

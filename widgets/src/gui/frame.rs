@@ -4,10 +4,11 @@ use core::marker::PhantomData;
 
 use embedded_graphics_core::{draw_target::DrawTarget, primitives::Rectangle};
 
+use super::{CapacityError, Error};
 use crate::{
-    BandColor, Canvas, CapacityError, Error,
-    paint::paint,
-    scene::{Damage, Scene, Tiles},
+    geometry::Damage,
+    raster::{BandColor, Canvas, Scene, paint},
+    scene::Tiles,
 };
 
 /// Painted pixels, ready for one windowed write.

@@ -10,11 +10,8 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Canvas, canvas::for_each_visible};
-use crate::{
-    Area,
-    scene::{Figure, Item, SceneWriter},
-};
+use super::{Canvas, Figure, Item, canvas::for_each_visible};
+use crate::geometry::Area;
 
 /// Followed by red, green and blue.
 const COLOR: u8 = 0xFF;
@@ -26,8 +23,8 @@ const LONGEST_RUN: i32 = 0xFD;
 pub(crate) static FIGURE: &dyn Figure = &RecordingFigure;
 
 /// A target whose origin is the corner of the shape's frame.
-pub(crate) struct Recorder<'a, 'g, C> {
-    scene: &'a mut SceneWriter<'g>,
+pub(crate) struct Recorder<'a, C> {
+    write: &'a mut dyn FnMut(&[u8]),
     size: Size,
     visible: Area,
     /// Pixels are gathered here until one does not continue the run.
@@ -38,10 +35,10 @@ pub(crate) struct Recorder<'a, 'g, C> {
     color_type: PhantomData<C>,
 }
 
-impl<'a, 'g, C> Recorder<'a, 'g, C> {
-    pub(crate) fn new(scene: &'a mut SceneWriter<'g>, frame: Area, bounds: Area) -> Self {
+impl<'a, C> Recorder<'a, C> {
+    pub(crate) fn new(write: &'a mut dyn FnMut(&[u8]), frame: Area, bounds: Area) -> Self {
         Self {
-            scene,
+            write,
             size: frame.size(),
             visible: bounds.translate(-frame.left(), -frame.top()),
             run: Area::EMPTY,
@@ -76,30 +73,30 @@ impl<'a, 'g, C> Recorder<'a, 'g, C> {
             return;
         }
         if self.written_color.replace(color) != Some(color) {
-            self.scene.write(&[COLOR, color.r(), color.g(), color.b()]);
+            (self.write)(&[COLOR, color.r(), color.g(), color.b()]);
         }
         let step = run.top_left() - core::mem::replace(&mut self.written_at, run.top_left());
         match (i8::try_from(step.x), i8::try_from(step.y)) {
             (Ok(x), Ok(y)) if run.height() == 1 && run.width() <= LONGEST_RUN => {
-                self.scene.write(&[run.width() as u8, x as u8, y as u8]);
+                (self.write)(&[run.width() as u8, x as u8, y as u8]);
             }
             _ => {
-                self.scene.write(&[BLOCK]);
+                (self.write)(&[BLOCK]);
                 for value in [run.left(), run.top(), run.width(), run.height()] {
-                    self.scene.write(&(value as u16).to_le_bytes());
+                    (self.write)(&(value as u16).to_le_bytes());
                 }
             }
         }
     }
 }
 
-impl<C> OriginDimensions for Recorder<'_, '_, C> {
+impl<C> OriginDimensions for Recorder<'_, C> {
     fn size(&self) -> Size {
         self.size
     }
 }
 
-impl<C: PixelColor + Into<Rgb888>> DrawTarget for Recorder<'_, '_, C> {
+impl<C: PixelColor + Into<Rgb888>> DrawTarget for Recorder<'_, C> {
     type Color = C;
     type Error = Infallible;
 

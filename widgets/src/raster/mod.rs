@@ -9,16 +9,16 @@ mod image;
 pub(crate) mod polyline;
 pub(crate) mod recording;
 pub(crate) mod rect;
+mod shape;
 pub(crate) mod text;
 
 pub use canvas::Canvas;
 pub use color::BandColor;
+pub(crate) use color::mix;
 pub use icon::Icon;
+pub(crate) use shape::{Art, Figure, Item, Scene, Shape};
 
-use crate::{
-    Area,
-    scene::{Art, Scene, Shape},
-};
+use crate::geometry::Area;
 
 pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>) {
     let band = canvas.band();

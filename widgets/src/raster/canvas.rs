@@ -10,7 +10,8 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use crate::{Area, theme::mix_channel};
+use super::color::mix_channel;
+use crate::geometry::Area;
 
 /// The coverage of a pixel that a shape covers whole.
 pub(crate) const FULL: i32 = 256;

@@ -1,8 +1,9 @@
 //! Colors, fonts and sizes.
 
-use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
+use embedded_graphics_core::pixelcolor::Rgb888;
 
-use crate::{Font, fonts};
+use super::fonts;
+use crate::{raster::mix, text::Font};
 
 /// The look of every widget. Start from [`Theme::LIGHT`] or [`Theme::DARK`] and change fields.
 ///
@@ -109,18 +110,4 @@ impl Default for Theme {
     fn default() -> Self {
         Self::LIGHT
     }
-}
-
-/// The color `share`/256 of the way from `from` to `to`.
-pub(crate) fn mix(from: Rgb888, to: Rgb888, share: i32) -> Rgb888 {
-    let channel = |from, to| mix_channel(from, to, share);
-    Rgb888::new(
-        channel(from.r(), to.r()),
-        channel(from.g(), to.g()),
-        channel(from.b(), to.b()),
-    )
-}
-
-pub(crate) fn mix_channel(from: u8, to: u8, share: i32) -> u8 {
-    (i32::from(from) + (((i32::from(to) - i32::from(from)) * share) >> 8)) as u8
 }

@@ -3,14 +3,11 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    Canvas,
+    Canvas, Figure, Item,
     canvas::{FULL, Ink},
     disc::{Disc, SUBPIXELS, middle},
 };
-use crate::{
-    Area,
-    scene::{Damage, Figure, Item},
-};
+use crate::geometry::{Area, Damage};
 
 /// The length of a direction vector.
 const UNIT: i32 = 1 << 10;

@@ -1,8 +1,7 @@
 //! The areas that must be sent again.
 
-use crate::{
-    Area,
-    area::PackedArea,
+use super::{
+    Area, PackedArea,
     shift::{insert, remove},
 };
 

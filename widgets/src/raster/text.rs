@@ -12,7 +12,7 @@ use embedded_graphics_core::{
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 
 use super::{Canvas, canvas::Ink, rect};
-use crate::Font;
+use crate::text::Font;
 
 pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, mut pen: Point, ink: Ink) {
     let clip = canvas.clip();

@@ -11,11 +11,8 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Canvas, canvas::for_each_visible};
-use crate::{
-    Area,
-    scene::{Figure, Item},
-};
+use super::{Canvas, Figure, Item, canvas::for_each_visible};
+use crate::geometry::Area;
 
 impl<T> Figure for T
 where

@@ -2,7 +2,7 @@
 
 use core::{convert::Infallible, fmt};
 
-use crate::InputFull;
+use crate::input::InputFull;
 
 /// The screen has more in sight than its [`Gui`](crate::Gui) holds. What fitted was drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,0 +1,7 @@
+//! The built-in looks.
+
+pub mod fonts;
+pub mod icons;
+mod theme;
+
+pub use theme::Theme;
