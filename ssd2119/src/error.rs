@@ -13,7 +13,7 @@ pub enum Error<B, P = Infallible> {
     NotInitialized,
     /// The display is asleep. Call `wake` first.
     Asleep,
-    /// The buffer lent to the bus is shorter than its constructor asks.
+    /// The buffer lent to the bus, or its transaction limit, is smaller than the bus asks.
     BufferTooSmall,
     /// The bytes of a blit are not one pixel for each point of its area.
     BlitLength,
@@ -37,7 +37,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
             Self::Pin(error) => return write!(f, "the reset or WSYNC pin failed: {error:?}"),
             Self::NotInitialized => "the display is not initialized: call `init`",
             Self::Asleep => "the display is asleep: call `wake`",
-            Self::BufferTooSmall => "the buffer lent to the display bus is too small",
+            Self::BufferTooSmall => "the display bus's buffer or transaction limit is too small",
             Self::BlitLength => "the blit's bytes are not one pixel for each point of its area",
             Self::InvalidBands => {
                 "partial display takes up to two separate bands within lines 0 to 239"

@@ -3,11 +3,11 @@ use display_interface::DisplayError;
 use super::{
     ErrorType,
     sealed::Sealed,
-    staging::{Buffer, Staging},
+    staging::{Buffer, Staging, transaction_limit},
 };
 
 macro_rules! interface {
-    ($(#[$doc:meta])* $name:ident, $word:ty) => {
+    ($(#[$doc:meta])* $name:ident, $word:ty, $least_bytes:literal) => {
         $(#[$doc])*
         #[derive(Debug)]
         pub struct $name<'a, DI> {
@@ -21,6 +21,8 @@ macro_rules! interface {
             pub fn new(interface: DI, buffer: &'a mut [$word]) -> Self {
                 Self { interface, buffer: Buffer::new(buffer) }
             }
+
+            transaction_limit!($least_bytes);
 
             /// Gives back what [`Self::new`] took.
             pub fn release(self) -> (DI, &'a mut [$word]) {
@@ -52,12 +54,12 @@ interface! {
     /// Any display-interface that sends bytes: 4-wire SPI or an 8-bit parallel bus.
     ///
     /// Only `DataFormat::U8` is used. Blits do not pass through the buffer.
-    Interface8, u8
+    Interface8, u8, "3"
 }
 
 interface! {
     /// Any display-interface on a 16-bit parallel bus, such as an STM32's FSMC.
     ///
     /// Only `DataFormat::U16` is used, one bus word for each element.
-    Interface16, u16
+    Interface16, u16, "6, at two bytes a word"
 }

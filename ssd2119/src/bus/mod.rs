@@ -11,7 +11,8 @@
 //! | 0010, 0000 | display-interface, 16 bits | [`Interface16`] |
 //! | 0111, 0100, 0101, 0110 | RGB with 6, 9, 16, 18 bits | see [`rgb`](crate::rgb) |
 //!
-//! The serial and display-interface buses serve the blocking and the async driver alike.
+//! The serial and display-interface buses serve the blocking and the async driver alike. They
+//! send at most 4,096 bytes in a transaction, unless `with_transaction_limit` says otherwise.
 
 mod gpio;
 mod gpio_error;

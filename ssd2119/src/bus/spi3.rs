@@ -6,7 +6,7 @@ use heapless::Vec;
 use super::{
     ErrorType,
     sealed::Sealed,
-    staging::{Buffer, Staging},
+    staging::{Buffer, Staging, transaction_limit},
 };
 use crate::register::RAM;
 
@@ -43,6 +43,8 @@ impl<'a, SPI> Spi3<'a, SPI> {
             buffer: Buffer::new(buffer),
         }
     }
+
+    transaction_limit!("6, at two bytes a word");
 
     /// Gives back what [`Self::new`] took.
     pub fn release(self) -> (SPI, &'a mut [u16]) {
@@ -92,6 +94,8 @@ impl<'a, SPI> Spi3Packed<'a, SPI> {
         }
     }
 
+    transaction_limit!("27");
+
     /// Gives back what [`Self::new`] took.
     pub fn release(self) -> (SPI, &'a mut [u8]) {
         (self.spi, self.buffer.release())
@@ -131,7 +135,7 @@ impl<'a, SPI> Staging<'a> for Spi3Packed<'a, SPI> {
     }
 
     fn room(&mut self) -> usize {
-        self.buffer.len() / CHUNK_BYTES * CHUNK_FRAMES
+        self.buffer.usable() / CHUNK_BYTES * CHUNK_FRAMES
     }
 
     /// Selecting the RAM again between two pixels does not move the counter, so that is the padding.

@@ -5,7 +5,7 @@ use embedded_hal::{digital::OutputPin, spi};
 use super::{
     ErrorType,
     sealed::Sealed,
-    staging::{Buffer, Staging},
+    staging::{Buffer, Staging, transaction_limit},
 };
 
 /// 4-wire SPI (PS = 1111): SCL, SDA, chip select and D/C.
@@ -31,6 +31,8 @@ impl<'a, SPI, DC> Spi4<'a, SPI, DC> {
             buffer: Buffer::new(buffer),
         }
     }
+
+    transaction_limit!("3");
 
     /// Gives back what [`Self::new`] took.
     pub fn release(self) -> (SPI, DC, &'a mut [u8]) {

@@ -3,11 +3,34 @@
 /// The most words that must be staged together: a 262k pixel, or a type A pair.
 pub(crate) const LONGEST_PIXEL: usize = 3;
 
+/// What Linux's spidev takes, which is the lowest limit that a common HAL has for data in RAM.
+const DEFAULT_TRANSACTION_BYTES: usize = 4096;
+
+/// Gives a bus with a `buffer` its setting for the longest transaction.
+macro_rules! transaction_limit {
+    ($least:literal) => {
+        /// Sets the most bytes that one transaction may carry, all its writes together.
+        ///
+        /// The default of 4,096 suits Linux and embassy-stm32. On embassy-nrf, a blit from flash
+        /// needs 255. `usize::MAX` lifts the limit. Below
+        #[doc = concat!($least, ", `init` returns [`BufferTooSmall`](crate::Error::BufferTooSmall).")]
+        #[must_use]
+        pub fn with_transaction_limit(mut self, bytes: usize) -> Self {
+            self.buffer.set_limit(bytes);
+            self
+        }
+    };
+}
+
+pub(crate) use transaction_limit;
+
 /// A lent buffer, which remembers the color that it was last filled with: the next fill often has
 /// the same.
 #[derive(Debug)]
 pub(crate) struct Buffer<'a, W> {
     words: &'a mut [W],
+    /// The most words in one transaction.
+    limit: usize,
     /// The buffer starts with this many copies of `pixel`.
     copies: usize,
     pixel: u64,
@@ -17,6 +40,7 @@ impl<'a, W> Buffer<'a, W> {
     pub(crate) fn new(words: &'a mut [W]) -> Self {
         Self {
             words,
+            limit: DEFAULT_TRANSACTION_BYTES / size_of::<W>(),
             copies: 0,
             pixel: 0,
         }
@@ -26,9 +50,19 @@ impl<'a, W> Buffer<'a, W> {
         self.words
     }
 
+    pub(crate) fn set_limit(&mut self, bytes: usize) {
+        self.limit = bytes / size_of::<W>();
+    }
+
     #[inline(always)]
-    pub(crate) fn len(&self) -> usize {
-        self.words.len()
+    pub(crate) fn limit(&self) -> usize {
+        self.limit
+    }
+
+    /// How many words both the buffer and a transaction hold.
+    #[inline(always)]
+    pub(crate) fn usable(&self) -> usize {
+        self.words.len().min(self.limit)
     }
 
     /// The first `len` words, with no panic to link in.
@@ -57,7 +91,7 @@ pub(crate) trait Staging<'a> {
     /// How many words may be staged.
     #[inline(always)]
     fn room(&mut self) -> usize {
-        self.buffer().len()
+        self.buffer().usable()
     }
 
     /// Makes `staged` words ready for the wire, and returns how many elements that takes.

@@ -129,7 +129,8 @@ impl<B: BusAsync, C: Color, RST: OutputPin> PendingBlit<'_, B, C, RST> {
     /// Sends the area's pixels, packed as for [`Ssd2119Async::blit`].
     ///
     /// On 4-wire SPI and [`Interface8`](crate::bus::Interface8) this is a single transfer of
-    /// `bytes`, unless the area is clipped at its sides or crosses the seam of a scrolled screen.
+    /// `bytes`, unless they pass the bus's transaction limit, or the area is clipped at its sides or
+    /// crosses the seam of a scrolled screen.
     ///
     /// # Errors
     ///

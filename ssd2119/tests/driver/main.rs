@@ -2,6 +2,7 @@
 
 mod asynchronous;
 mod drawing;
+mod hal_limits;
 mod op;
 mod panels;
 mod parallel;

@@ -169,19 +169,3 @@ fn packed_frames_are_the_nine_bit_stream() {
     assert_eq!(bits, "000111010".repeat(6) + "100010101" + "100001011");
     assert!(spy.0.iter().all(|(_, bytes)| bytes.len() % 9 == 0));
 }
-
-#[test]
-fn a_blit_hands_the_callers_own_bytes_to_the_spi() {
-    let (mut spy, mut buffer) = (Spy::default(), [0; 32]);
-    let image = vec![0xA7; 320 * 240 * 3];
-    let mut display: Ssd2119<_, Rgb666> = Ssd2119::new(
-        Spi4::new(&mut spy, NoPin, &mut buffer),
-        NoPin,
-        Config::new(),
-    );
-    display.init(&mut Clock::new()).unwrap();
-    display.blit(&display.bounding_box(), &image).unwrap();
-
-    let (address, bytes) = spy.0.last().unwrap();
-    assert_eq!((*address, bytes.len()), (image.as_ptr(), image.len()));
-}

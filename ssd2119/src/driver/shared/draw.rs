@@ -17,8 +17,8 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     /// Draws ready-packed pixels, row by row, in the form that [`Color::BYTES`] describes.
     ///
     /// This is the fastest way to draw. On 4-wire SPI and [`Interface8`](crate::bus::Interface8)
-    /// the slice goes to the HAL as it is, with no copy; other buses convert it on the way. What is
-    /// off the screen is left out.
+    /// the bytes go to the HAL with no copy, in slices as long as the bus's transaction limit; other
+    /// buses convert them on the way. What is off the screen is left out.
     ///
     /// ```
     /// # use embedded_graphics::{prelude::*, primitives::Rectangle};

@@ -14,8 +14,16 @@ use crate::bus::{
     staging::{LONGEST_PIXEL, Staging},
 };
 
-/// With a 512-byte buffer, a fill holds a shared bus for 2.5 ms at a time.
-const WRITES_PER_TRANSACTION: usize = 8;
+const MOST_WRITES_PER_TRANSACTION: usize = 8;
+/// Linux's spidev rounds each write up to its DMA alignment before it adds them up. That is 128
+/// bytes on 64-bit Arm.
+const WRITE_ALIGNMENT: usize = 128;
+
+/// Cuts ready-packed pixels into slices of at most `limit` bytes.
+#[inline(always)]
+fn slices<const N: usize>(pixels: &[[u8; N]], limit: usize) -> impl Iterator<Item = &[u8]> {
+    pixels.chunks((limit / N).max(1)).map(<[_]>::as_flattened)
+}
 
 /// Implements [`Transport`] for a [`Buffered`] bus, given the methods that are its own.
 macro_rules! transport {
@@ -67,7 +75,10 @@ transport!(impl[SPI: SpiDevice, DC: OutputPin] Spi4<'_, SPI, DC> {
     }
 
     async fn send_bytes<const N: usize>(&mut self, pixels: &[[u8; N]]) -> Result<(), Self::Error> {
-        self.spi.write(pixels.as_flattened()).await.map_err(SpiError::Spi)
+        for slice in slices(pixels, self.buffer.limit()) {
+            self.spi.write(slice).await.map_err(SpiError::Spi)?;
+        }
+        Ok(())
     }
 });
 
@@ -83,9 +94,12 @@ impl<'a, SPI: SpiDevice, DC: OutputPin> Buffered<'a> for Spi4<'a, SPI, DC> {
     /// Several writes share a transaction, which saves locking the bus and chip select for each.
     async fn resend_buffer(&mut self, len: usize, mut times: u32) -> Result<(), Self::Error> {
         let bytes = self.buffer.prefix(len);
-        let mut writes: [_; WRITES_PER_TRANSACTION] = array::from_fn(|_| Operation::Write(bytes));
+        let mut writes: [_; MOST_WRITES_PER_TRANSACTION] =
+            array::from_fn(|_| Operation::Write(bytes));
+        let fitting = self.buffer.limit() / WRITE_ALIGNMENT / len.div_ceil(WRITE_ALIGNMENT).max(1);
+        let together = fitting.clamp(1, MOST_WRITES_PER_TRANSACTION) as u32;
         while times > 0 {
-            let now = times.min(WRITES_PER_TRANSACTION as u32);
+            let now = times.min(together);
             let writes = &mut writes[..now as usize];
             self.spi.transaction(writes).await.map_err(SpiError::Spi)?;
             times -= now;
@@ -148,11 +162,14 @@ transport!(impl[DI: WriteOnlyDataCommand] Interface8<'_, DI> {
 
     async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
         self.send_index(index).await?;
-        self.send_bytes(&[value.to_be_bytes()]).await
+        self.interface.send_data(DataFormat::U8(&value.to_be_bytes())).await
     }
 
     async fn send_bytes<const N: usize>(&mut self, pixels: &[[u8; N]]) -> Result<(), Self::Error> {
-        self.interface.send_data(DataFormat::U8(pixels.as_flattened())).await
+        for slice in slices(pixels, self.buffer.limit()) {
+            self.interface.send_data(DataFormat::U8(slice)).await?;
+        }
+        Ok(())
     }
 });
 
