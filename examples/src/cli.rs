@@ -1,6 +1,6 @@
 //! The arguments, files and exit code that the programs have in common.
 
-use std::{error::Error, fs, path::Path, process::ExitCode};
+use std::{error::Error, path::Path, process::ExitCode};
 
 use clap::ValueEnum;
 use ssd2119::Rotation;
@@ -60,8 +60,7 @@ pub fn distinct_outputs(png: Option<&Path>, trace: Option<&Path>) -> Result<(), 
 
 /// Reads a touch script. An error names the file.
 pub fn read_script(path: &Path) -> Result<Script, String> {
-    Script::parse(fs::read(path).map_err(|error| at(path, &error))?)
-        .map_err(|error| at(path, &error))
+    Script::load(path).map_err(|error| at(path, &error))
 }
 
 pub(crate) fn at(path: &Path, error: &dyn Error) -> String {

@@ -13,6 +13,8 @@ pub mod window;
 mod bus;
 mod clock;
 mod error;
+mod file;
+mod lines;
 mod picture;
 mod report;
 mod signal;

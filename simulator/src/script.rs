@@ -9,13 +9,18 @@
 //! ```
 
 use crate::{
-    ParseError,
+    ParseError, file,
+    lines::{self, LongLines},
     text::{self, quote},
 };
 use embedded_graphics_core::geometry::Point;
-use std::path::PathBuf;
+use std::{
+    io::{self, Read},
+    path::{Path, PathBuf},
+};
 
 const FINGERS: usize = 10;
+const MOST_PIPED_MIB: u64 = 4;
 
 /// One line of a [`Script`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,16 +86,32 @@ impl Script {
     /// The first bad line, with the cause. That includes moving or lifting a finger that is
     /// not down, a second `down`, an id above 9, and going past [`MAX_WAIT_MS`](Self::MAX_WAIT_MS).
     pub fn parse(file: impl AsRef<[u8]>) -> Result<Self, ParseError> {
+        Self::read(file.as_ref(), LongLines::Keep)
+    }
+
+    /// Reads a script from a file, and keeps only its steps in memory.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, or is a pipe or device that gives over 4 MiB. What
+    /// [`parse`](Self::parse) refuses, and a line with over 1 MiB before its comment, is
+    /// [`InvalidData`](io::ErrorKind::InvalidData) that holds the [`ParseError`].
+    pub fn load(path: impl AsRef<Path>) -> io::Result<Self> {
+        let file = file::open(path.as_ref(), MOST_PIPED_MIB)?;
+        Self::read(file, LongLines::Refuse).map_err(ParseError::into_io)
+    }
+
+    fn read(source: impl Read, long_lines: LongLines) -> Result<Self, ParseError> {
         let mut script = Self::default();
         let mut checker = Checker::default();
-        for (line, content) in (1..).zip(text::decode(file.as_ref()).lines()) {
-            let at_line = |cause| ParseError { line, cause };
-            if let Some(step) = parse_line(content).map_err(at_line)? {
-                checker.check(&step, line).map_err(at_line)?;
+        lines::read(source, long_lines, |line, content| {
+            if let Some(step) = parse_line(content)? {
+                checker.check(&step, line)?;
                 script.steps.push(step);
                 script.lines.push(line);
             }
-        }
+            Ok(())
+        })?;
         Ok(script)
     }
 

@@ -14,7 +14,8 @@ const USAGE: &str = "\
 Usage: ssd2119-replay IN.trace OUT.png
 
 Plays a bus trace into a model of the SSD2119, saves the glass with the flex at
-the bottom, and prints faults and warnings with their lines.
+the bottom, and prints faults and warnings with their lines. A file may have any
+length; a pipe or device may give up to 256 MiB.
 
 Exit status: 0 no faults, 1 faults, 2 a file could not be read or written.";
 
@@ -42,15 +43,15 @@ fn main() -> ExitCode {
 
 fn replay(input: &Path, output: &Path) -> Result<ExitCode, Box<dyn Error>> {
     let name = input.display();
-    let file = fs::read(input).map_err(|error| format!("cannot read {name}: {error}"))?;
     if fs::canonicalize(output)
         .is_ok_and(|output| fs::canonicalize(input).is_ok_and(|input| input == output))
     {
         return Err(format!("the PNG would overwrite the trace {name}").into());
     }
-    let model = Trace::parse(file)
-        .map_err(|error| format!("{name}: {error}"))?
-        .replay();
+    let model = Trace::replay_file(input).map_err(|error| match error.kind() {
+        io::ErrorKind::InvalidData => format!("{name}: {error}"),
+        _ => format!("cannot read {name}: {error}"),
+    })?;
 
     let (faults, warnings) = (model.faults(), model.warnings());
     let mut findings: Vec<_> = faults

@@ -156,21 +156,18 @@ impl Board {
         self.set_reset(true);
     }
 
-    pub(super) fn play(&mut self, events: &[(Event, Option<usize>)]) {
-        let mut last_word_line = None;
-        for (event, line) in events {
-            self.chip.findings.line = *line;
-            match *event {
-                Event::Reset => self.pulse_reset(),
-                Event::WaitMicros(micros) => self.chip.clock.advance(Duration::from_micros(micros)),
-                Event::Repeat(word, count) => {
-                    last_word_line = *line;
-                    (0..count).for_each(|_| self.deliver(word));
-                }
-                Event::Deselect => self.end_transaction(),
-                Event::Comment(_) => {}
-            }
+    pub(super) fn play(&mut self, event: &Event, line: Option<usize>) {
+        self.chip.findings.line = line;
+        match *event {
+            Event::Reset => self.pulse_reset(),
+            Event::WaitMicros(micros) => self.chip.clock.advance(Duration::from_micros(micros)),
+            Event::Repeat(word, count) => (0..count).for_each(|_| self.deliver(word)),
+            Event::Deselect => self.end_transaction(),
+            Event::Comment(_) => {}
         }
+    }
+
+    pub(super) fn end_trace(&mut self, last_word_line: Option<usize>) {
         self.chip.findings.line = last_word_line;
         self.chip.end_transfer("the end of the trace");
         self.chip.findings.line = None;

@@ -128,8 +128,12 @@ impl Ssd2119Model {
         self.board().failure.take().is_some()
     }
 
-    pub(crate) fn play(&self, events: &[(Event, Option<usize>)]) {
-        self.board().play(events);
+    pub(crate) fn play(&self, event: &Event, line: Option<usize>) {
+        self.board().play(event, line);
+    }
+
+    pub(crate) fn end_trace(&self, last_word_line: Option<usize>) {
+        self.board().end_trace(last_word_line);
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use embedded_graphics_core::{pixelcolor::Rgb888, prelude::*};
 use std::{
     error::Error,
     fmt, fs,
-    io::Cursor,
+    io::BufReader,
     path::{Path, PathBuf},
 };
 
@@ -13,6 +13,7 @@ type Cause = Box<dyn Error + Send + Sync>;
 
 /// Keeps a damaged header from asking for gigabytes.
 const MOST_PIXELS: u64 = 1 << 26;
+const MOST_PIPED_MIB: u64 = 256;
 
 impl Picture {
     /// Writes the picture as an 8-bit RGB PNG.
@@ -37,7 +38,7 @@ impl Picture {
     /// If the file cannot be read, is not a PNG, or has over 2<sup>26</sup> pixels.
     pub fn load_png(path: impl AsRef<Path>) -> Result<Self, PictureError> {
         let path = path.as_ref();
-        let read = || Self::decode(&fs::read(path)?);
+        let read = || Self::decode(crate::file::open(path, MOST_PIPED_MIB)?.into_inner());
         read().map_err(|cause| PictureError {
             action: "read",
             path: path.into(),
@@ -60,8 +61,8 @@ impl Picture {
         Ok(file)
     }
 
-    fn decode(file: &[u8]) -> Result<Self, Cause> {
-        let mut decoder = png::Decoder::new(Cursor::new(file));
+    fn decode(file: fs::File) -> Result<Self, Cause> {
+        let mut decoder = png::Decoder::new(BufReader::new(file));
         decoder.set_transformations(png::Transformations::normalize_to_color8());
         let mut reader = decoder.read_info()?;
         let (width, height) = reader.info().size();

@@ -10,8 +10,10 @@
 //! ```
 
 mod parse;
+mod play;
 mod record;
 
+use play::Player;
 pub(crate) use record::Recorder;
 
 use crate::{Bus, Ssd2119Model};
@@ -93,9 +95,11 @@ impl Trace {
 
     /// Plays the trace into a new model, whose faults and warnings carry their lines.
     pub fn replay(&self) -> Ssd2119Model {
-        let model = Ssd2119Model::new(self.bus);
-        model.play(&self.events);
-        model
+        let mut player = Player::new(self.bus);
+        for (event, line) in &self.events {
+            player.play(event, *line);
+        }
+        player.finish()
     }
 
     fn events(&self) -> impl Iterator<Item = &Event> {

@@ -1,10 +1,17 @@
 //! Reading a trace's text form.
 
-use super::{Event, Trace, Word};
+use super::{Event, Player, Trace, Word};
 use crate::{
-    Bus, ParseError,
+    Bus, ParseError, Ssd2119Model, file,
+    lines::{self, LongLines},
     text::{self, quote},
 };
+use std::{
+    io::{self, Read},
+    path::Path,
+};
+
+const MOST_PIPED_MIB: u64 = 256;
 
 impl Trace {
     /// Reads a trace from the contents of a file, in UTF-8 or UTF-16.
@@ -14,38 +21,82 @@ impl Trace {
     /// The first line that cannot be read, with the cause. That includes a word too wide
     /// for the bus, and going past [`MAX_REPEAT`](Self::MAX_REPEAT) or [`MAX_WORDS`](Self::MAX_WORDS).
     pub fn parse(file: impl AsRef<[u8]>) -> Result<Self, ParseError> {
-        let mut parser = Parser::default();
-        for (line, content) in (1..).zip(text::decode(file.as_ref()).lines()) {
-            parser
-                .read_line(line, content)
-                .map_err(|cause| ParseError { line, cause })?;
-        }
-        parser.trace.ok_or_else(|| ParseError {
-            line: 1,
-            cause: "the trace is empty; it must start with a line such as `bus spi4`".into(),
-        })
+        read(file.as_ref(), LongLines::Keep)
+    }
+
+    /// Plays a trace file into a new model as it is read, in a few megabytes at any length.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, or is a pipe or device that gives over 256 MiB. What
+    /// [`parse`](Self::parse) refuses, and a word over 1 MiB long, is
+    /// [`InvalidData`](io::ErrorKind::InvalidData) that holds the [`ParseError`].
+    pub fn replay_file(path: impl AsRef<Path>) -> io::Result<Ssd2119Model> {
+        let file = file::open(path.as_ref(), MOST_PIPED_MIB)?;
+        let player = read(file, LongLines::Split).map_err(ParseError::into_io)?;
+        Ok(Player::finish(player))
     }
 }
 
-#[derive(Default)]
-struct Parser {
-    trace: Option<Trace>,
+/// What the events go to as they are read.
+trait Sink {
+    fn on(bus: Bus) -> Self;
+    fn take(&mut self, event: Event, line: usize);
+}
+
+impl Sink for Trace {
+    fn on(bus: Bus) -> Self {
+        let events = Vec::new();
+        Self { bus, events }
+    }
+
+    fn take(&mut self, event: Event, line: usize) {
+        self.push(event, Some(line));
+    }
+}
+
+impl Sink for Player {
+    fn on(bus: Bus) -> Self {
+        Self::new(bus)
+    }
+
+    fn take(&mut self, event: Event, line: usize) {
+        self.play(&event, Some(line));
+    }
+}
+
+fn read<S: Sink>(source: impl Read, long_lines: LongLines) -> Result<S, ParseError> {
+    let mut parser = Parser {
+        started: None,
+        words: 0,
+    };
+    lines::read(source, long_lines, |line, content| {
+        parser.read_line(line, content)
+    })?;
+    let (_, sink) = parser.started.ok_or_else(|| ParseError {
+        line: 1,
+        cause: "the trace is empty; it must start with a line such as `bus spi4`".into(),
+    })?;
+    Ok(sink)
+}
+
+struct Parser<S> {
+    /// `None` until the `bus` line.
+    started: Option<(Bus, S)>,
     words: u64,
 }
 
-impl Parser {
+impl<S: Sink> Parser<S> {
     fn read_line(&mut self, line: usize, content: &str) -> Result<(), String> {
         let (statement, comment) = content.split_once('#').unwrap_or((content, ""));
         let (keyword, rest) = text::first_word(statement);
         let lower_case = keyword.to_ascii_lowercase();
-        let Some(trace) = &mut self.trace else {
+        let Some((bus, sink)) = &mut self.started else {
             return match lower_case.as_str() {
                 "" => Ok(()),
                 "bus" => {
-                    self.trace = Some(Trace {
-                        bus: parse_bus(rest)?,
-                        events: Vec::new(),
-                    });
+                    let bus = parse_bus(rest)?;
+                    self.started = Some((bus, S::on(bus)));
                     Ok(())
                 }
                 _ => Err(format!(
@@ -66,15 +117,13 @@ impl Parser {
             "c" | "d" if rest.is_empty() => return Err(format!("no words after `{keyword}`")),
             "c" | "d" => {
                 for token in rest.split_whitespace() {
-                    let (bits, count) = parse_run(token, trace.bus)?;
+                    let (bits, count) = parse_run(token, *bus)?;
                     self.words += u64::from(count);
                     if self.words > Trace::MAX_WORDS {
                         return Err(format!("the trace has over {} words", Trace::MAX_WORDS));
                     }
-                    trace.push(
-                        Event::Repeat(Word::new(lower_case == "d", bits), count),
-                        Some(line),
-                    );
+                    let word = Word::new(lower_case == "d", bits);
+                    sink.take(Event::Repeat(word, count), line);
                 }
                 return Ok(());
             }
@@ -86,7 +135,7 @@ impl Parser {
                 ));
             }
         };
-        trace.push(event, Some(line));
+        sink.take(event, line);
         Ok(())
     }
 }

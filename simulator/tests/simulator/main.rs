@@ -8,6 +8,7 @@ mod glass;
 mod graphic_lcd;
 mod host;
 mod injection;
+mod long_files;
 mod parallel;
 mod picture;
 mod recordings;
