@@ -3,7 +3,11 @@
 use crate::{host::scratch, replay::replay};
 use embedded_graphics_core::{pixelcolor::Rgb888, prelude::*};
 use ssd2119_simulator::{Picture, Trace};
-use std::{fs, path::Path};
+use std::{
+    env, fs,
+    io::{self, Write},
+    path::Path,
+};
 
 fn top_bits(path: &Path, red_and_blue: u8) -> Picture {
     let picture = Picture::load_png(path).unwrap();
@@ -19,11 +23,23 @@ fn top_bits(path: &Path, red_and_blue: u8) -> Picture {
 
 /// The recordings are not part of the repository, so this has nothing to check without them.
 #[test]
-fn each_recording_beside_the_checkout_shows_its_picture() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/recordings");
-    let Ok(entries) = fs::read_dir(&folder) else {
-        return eprintln!("skipped: there is no {}", folder.display());
+fn each_recording_shows_its_picture() {
+    const VARIABLE: &str = "SSD2119_RECORDINGS";
+    let Some(folder) = env::var_os(VARIABLE).filter(|folder| !folder.is_empty()) else {
+        // `eprintln!` would be hidden, since the test passes.
+        let note = "to a folder with NAME.trace and NAME.png for each";
+        return writeln!(
+            io::stderr(),
+            "no recordings were checked: set {VARIABLE} {note}"
+        )
+        .unwrap();
     };
+    // A relative folder starts at the workspace, and not at this crate.
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .with_file_name("")
+        .join(folder);
+    let entries = fs::read_dir(&folder)
+        .unwrap_or_else(|error| panic!("{VARIABLE} is {}: {error}", folder.display()));
     let paths = entries.map(|entry| entry.unwrap().path());
     let traces: Vec<_> = paths
         .filter(|path| {
@@ -31,16 +47,13 @@ fn each_recording_beside_the_checkout_shows_its_picture() {
                 .is_some_and(|extension| extension == "trace")
         })
         .collect();
-    assert!(!traces.is_empty());
+    assert!(!traces.is_empty(), "{} has no trace", folder.display());
     for trace in traces {
         let png = scratch("recording.png");
         let (status, printed) = replay(&[&trace, &png]);
         assert_eq!(status, 0, "{}: {printed}", trace.display());
 
-        let entry_mode = Trace::parse(fs::read(&trace).unwrap())
-            .unwrap()
-            .replay()
-            .register(0x11);
+        let entry_mode = Trace::replay_file(&trace).unwrap().register(0x11);
         let mask = if entry_mode & 0x6000 == 0x4000 {
             0xFC
         } else {
