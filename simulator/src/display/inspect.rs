@@ -42,7 +42,14 @@ impl Ssd2119Model {
 
     /// The drive voltages that the registers ask for.
     pub fn voltages(&self) -> Voltages {
-        Voltages::of(&self.board().chip.registers)
+        let chip = &self.board().chip;
+        Voltages::of(&chip.registers, chip.supply_mv)
+    }
+
+    /// Sets the VCI supply that the [voltages](Self::voltages) are made from and judged on. It is
+    /// 3,300 mV at first.
+    pub fn set_supply_mv(&self, supply_mv: u16) {
+        self.board().chip.supply_mv = supply_mv.into();
     }
 
     /// The rules that the host has broken, oldest first.

@@ -136,8 +136,15 @@ impl Chip {
             findings.line = registers.last_line(&[SPT, SS1, SE1, SS2, SE2]);
             findings.fault(FaultKind::InvalidScreens, problem);
         }
-        if let Some(problem) = Voltages::of(registers).broken_limit() {
-            findings.line = registers.last_line(&[VRC, VRH, VCM]);
+        let voltages = Voltages::of(registers, self.supply_mv);
+        let broken: Vec<_> = voltages.broken_limits().collect();
+        if !broken.is_empty() {
+            let problem = format!(
+                "on a supply of {} mV, {}",
+                self.supply_mv,
+                broken.join("; ")
+            );
+            findings.line = registers.last_line(&[BT, VRC, VRH, VDV, VCM]);
             findings.warn(WarningKind::Voltage, problem);
         }
         findings.line = registers.last_line(&[RL]);

@@ -6,11 +6,22 @@ use super::registers::{BT, NOTP, Registers, VCM, VCOMG, VDV, VRC, VRH, VSH};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Voltages {
-    /// The booster's ratio for VGH, from R03.
+    /// The VCI supply in millivolts; see [`set_supply_mv`](super::Ssd2119Model::set_supply_mv).
+    pub supply_mv: u32,
+    /// What VCIX2 reaches on that supply, at the booster's typical efficiency, in millivolts.
+    /// `None` for a reserved value, as are VGH and VGL.
+    pub boosted_mv: Option<u32>,
+    /// VGH in millivolts.
+    pub vgh_mv: Option<i32>,
+    /// VGL in millivolts. It is negative.
+    pub vgl_mv: Option<i32>,
+    /// VCOMH's counterpart VCOML in millivolts, if VCOMH and the swing are known.
+    pub vcoml_mv: Option<i32>,
+    /// The datasheet's name for the VGH setting in R03. VGH is less than this many times VCI.
     pub vgh_ratio: i8,
-    /// The booster's ratio for VGL, from R03. It is negative.
+    /// The same for VGL. It is negative.
     pub vgl_ratio: i8,
-    /// VCIX2 in millivolts, from R0C. `None` for a reserved value.
+    /// What VCIX2 aims at in millivolts, from R0C. `None` for a reserved value.
     pub vcix2_mv: Option<u32>,
     /// VLCD63 in millivolts, from R0D.
     pub vlcd63_mv: u32,
@@ -38,11 +49,26 @@ const VLCD63_FACTORS: [u32; 16] = [
     2810, 2900, 3000, 1780, 1850, 1930, 2020, 2090, 2165, 2245, 2335, 2400, 2500, 2570, 2645, 2725,
 ];
 
-const VCIX2_HEADROOM_MV: u32 = 500;
-const VCOMH_LIMIT_MV: u32 = 5000;
+const BOOSTER_EFFICIENCY_PERCENT: u32 = 85;
+
+/// VGH and VGL, which are pumped from VCIX2.
+fn gate_levels(bt: u32, vci: i32, vcix2: i32) -> (i32, i32) {
+    let vgh = match bt {
+        0..=2 => 3 * vcix2,
+        3..=5 => 2 * vcix2 + vci,
+        _ => 2 * vcix2,
+    };
+    let vgl = match bt {
+        0 | 4 | 7 => vci - vgh,
+        1 | 5 => vcix2 - vgh,
+        2 => -vcix2,
+        _ => -vgh,
+    };
+    (vgh, vgl)
+}
 
 impl Voltages {
-    pub(super) fn of(registers: &Registers) -> Self {
+    pub(super) fn of(registers: &Registers, supply_mv: u32) -> Self {
         let field = |field| u32::from(registers.get(field));
         let (vgh_ratio, vgl_ratio) = GATE_RATIOS[field(BT) as usize];
         let vlcd63_mv = 2 * VLCD63_FACTORS[field(VRH) as usize];
@@ -51,31 +77,64 @@ impl Voltages {
             step @ 0x10..=0x16 => Some(105 + 3 * (step - 0x10)),
             _ => None,
         };
+        let vcix2_mv = (field(VRC) <= 5).then(|| 5100 + 200 * field(VRC));
+        let boosted_mv =
+            vcix2_mv.map(|aim| aim.min(2 * supply_mv * BOOSTER_EFFICIENCY_PERCENT / 100));
+        let (vgh_mv, vgl_mv) = boosted_mv
+            .map(|vcix2| gate_levels(field(BT), supply_mv as i32, vcix2 as i32))
+            .unzip();
+        let vcomh_mv = registers
+            .is_set(NOTP)
+            .then(|| vlcd63_mv * (36 + field(VCM)) / 100);
+        let vcom_swing_mv = swing_percent
+            .filter(|_| registers.is_set(VCOMG))
+            .map(|percent| vlcd63_mv * percent / 100);
         Self {
+            supply_mv,
+            boosted_mv,
+            vgh_mv,
+            vgl_mv,
+            vcoml_mv: vcomh_mv
+                .zip(vcom_swing_mv)
+                .map(|(high, swing)| (high * 9475 / 10_000) as i32 - swing as i32),
             vgh_ratio,
             vgl_ratio,
-            vcix2_mv: (field(VRC) <= 5).then(|| 5100 + 200 * field(VRC)),
+            vcix2_mv,
             vlcd63_mv,
-            vcomh_mv: registers
-                .is_set(NOTP)
-                .then(|| vlcd63_mv * (36 + field(VCM)) / 100),
-            vcom_swing_mv: swing_percent
-                .filter(|_| registers.is_set(VCOMG))
-                .map(|percent| vlcd63_mv * percent / 100),
+            vcomh_mv,
+            vcom_swing_mv,
             core_mv: 1300 + 100 * field(VSH),
         }
     }
 
-    pub(super) fn broken_limit(&self) -> Option<String> {
-        let vlcd63 = self.vlcd63_mv;
-        match (self.vcix2_mv, self.vcomh_mv) {
-            (Some(vcix2), _) if vlcd63 + VCIX2_HEADROOM_MV > vcix2 => Some(format!(
-                "VLCD63 is {vlcd63} mV; it must stay {VCIX2_HEADROOM_MV} mV below VCIX2, which is {vcix2} mV"
-            )),
-            (_, Some(vcomh)) if vcomh > VCOMH_LIMIT_MV => Some(format!(
-                "VCOMH is {vcomh} mV; the limit is {VCOMH_LIMIT_MV} mV"
-            )),
-            _ => None,
-        }
+    /// Each limit that is broken. Two of the datasheet's give way to shipping drivers: most have
+    /// VCOML above its -1 V, and one has VCOMH only 0.43 V above VCI, where it asks for 0.5.
+    pub(super) fn broken_limits(&self) -> impl Iterator<Item = String> {
+        let signed = |mv: Option<u32>| mv.map(|mv| mv as i32);
+        let supply = self.supply_mv as i32;
+        let headroom = signed(self.boosted_mv).map(|vcix2| vcix2 - self.vlcd63_mv as i32);
+        let gate_swing = self.vgh_mv.zip(self.vgl_mv).map(|(high, low)| high - low);
+        let limits = [
+            ("VCI", Some(supply), 2500, 3600),
+            ("VCIX2 minus VLCD63", headroom, 500, i32::MAX),
+            ("VGH", self.vgh_mv, 9000, 18_000),
+            ("VGL", self.vgl_mv, -15_000, -6000),
+            ("VGH minus VGL", gate_swing, 0, 29_999),
+            ("VCOMH", signed(self.vcomh_mv), supply + 400, 5000),
+            ("the VCOM swing", signed(self.vcom_swing_mv), 0, 5999),
+        ];
+        limits
+            .into_iter()
+            .filter_map(move |(name, mv, least, most)| {
+                let mv = mv.filter(|mv| !(least..=most).contains(mv))?;
+                let (side, limit) = if mv < least {
+                    ("least", least)
+                } else {
+                    ("most", most)
+                };
+                Some(format!(
+                    "{name} is {mv} mV and must be at {side} {limit} mV"
+                ))
+            })
     }
 }

@@ -180,3 +180,35 @@ fn voltages_follow_the_field_tables() {
         (Some(4016), Some(4763))
     );
 }
+
+/// Worked by hand: VCIX2 aims at 5.7 V, and reaches 85% of twice 3.3 V, which is 5.61 V.
+#[test]
+fn gate_voltages_are_pumped_from_vcix2() {
+    let model = lit(Bus::Spi4);
+    model.set(&[(0x0C, 3), (0x0D, 0x000A), (0x0E, 0x2E00), (0x1E, 0x00B7)]);
+    let levels = [
+        (16_830, -13_530),
+        (16_830, -11_220),
+        (16_830, -5_610),
+        (14_520, -14_520),
+        (14_520, -11_220),
+        (14_520, -8_910),
+        (11_220, -11_220),
+        (11_220, -7_920),
+    ];
+    for (bt, (vgh, vgl)) in (0..).zip(levels) {
+        model.set(&[(0x03, 0x6064 | bt << 9)]);
+        let voltages = model.voltages();
+        assert_eq!((voltages.vgh_mv, voltages.vgl_mv), (Some(vgh), Some(vgl)));
+        assert_eq!(model.warnings().len(), usize::from(bt == 0 || bt == 2));
+    }
+    assert_eq!(model.voltages().vcoml_mv, Some(-738));
+
+    model.set_supply_mv(3600);
+    assert_eq!(model.voltages().boosted_mv, Some(5700));
+    model.set_supply_mv(2500);
+    let expected = "on a supply of 2500 mV, \
+        VCIX2 minus VLCD63 is -420 mV and must be at least 500 mV; \
+        VGH is 8500 mV and must be at least 9000 mV";
+    assert_eq!(model.warnings()[0].message, expected);
+}

@@ -39,86 +39,66 @@ fn presets_send_the_published_values() {
 }
 
 #[test]
-fn the_default_keeps_the_t350t14s_limits_at_any_supply() {
-    let volts = started(Config::new().panel).model.voltages();
-    for supply_mv in [2500, 3300, 3600] {
-        assert!((10_000..=16_000).contains(&(i32::from(volts.vgh_ratio) * supply_mv)));
-        assert!((-16_000..=-9_000).contains(&(i32::from(volts.vgl_ratio) * supply_mv)));
-        assert!(Voltages::new(Panel::T350T14.voltages().registers(), supply_mv as u16).is_ok());
+fn the_default_keeps_the_t350t14s_limits_on_its_supplies() {
+    let model = started(Config::new().panel).model;
+    let volts = model.voltages();
+    let gates = (volts.vgh_mv, volts.vgl_mv);
+    assert_eq!(gates, (Some(11_220), Some(-11_220)));
+    for supply_mv in [3050, 3300, 3600] {
+        model.set_supply_mv(supply_mv);
+        let volts = model.voltages();
+        assert!((10_000..=16_000).contains(&volts.vgh_mv.unwrap()));
+        assert!((-16_000..=-9_000).contains(&volts.vgl_mv.unwrap()));
+        assert!((2500..=5000).contains(&volts.vcomh_mv.unwrap()));
+        assert!((-2500..=0).contains(&volts.vcoml_mv.unwrap()));
+        assert_eq!(model.warnings(), []);
     }
-    let vcom_high = volts.vcomh_mv.unwrap() as i32;
-    assert!((2500..=5000).contains(&vcom_high));
-    assert!((-2500..=0).contains(&(vcom_high - volts.vcom_swing_mv.unwrap() as i32)));
+}
+
+#[test]
+fn each_preset_needs_the_supply_that_is_documented() {
+    for (panel, supplies) in [
+        (Panel::T350T14, 3050..=3600),
+        (Panel::KENTEC_BOOSTERPACK, 2800..=3500),
+        (Panel::KENTEC_V2, 3050..=3600),
+        (Panel::CRYSTALFONTZ, 3050..=3600),
+        (Panel::CRYSTALFONTZ_HIGH_VCOM, 3050..=3600),
+        (Panel::UMSH_8252MD, 2950..=3300),
+    ] {
+        for supply_mv in (2400..3700).step_by(50) {
+            let checked = Voltages::new(panel.voltages().registers(), supply_mv);
+            let expected = supplies.contains(&supply_mv);
+            assert_eq!(checked.is_ok(), expected, "{panel:X?} on {supply_mv} mV");
+        }
+    }
 }
 
 #[test]
 fn each_broken_limit_is_named() {
-    let good = Panel::T350T14.voltages().registers();
-    for (registers, supply_mv, error) in [
-        (good, 2499, PanelError::Supply),
-        (good, 3601, PanelError::Supply),
-        (
-            PowerRegisters {
-                r03: 0x6064,
-                ..good
-            },
-            3300,
-            PanelError::GateSwing,
-        ),
-        (
-            PowerRegisters {
-                r03: 0x6C65,
-                ..good
-            },
-            3300,
-            PanelError::Reserved(0x03),
-        ),
-        (
-            PowerRegisters { r0c: 6, ..good },
-            3300,
-            PanelError::Reserved(0x0C),
-        ),
-        (
-            PowerRegisters { r0d: 16, ..good },
-            3300,
-            PanelError::Reserved(0x0D),
-        ),
-        (
-            PowerRegisters { r0d: 0, ..good },
-            3300,
-            PanelError::SourceHeadroom,
-        ),
-        (
-            PowerRegisters {
-                r0e: 0x3700,
-                ..good
-            },
-            3300,
-            PanelError::Reserved(0x0E),
-        ),
-        (
-            PowerRegisters {
-                r1e: 0x00FF,
-                ..good
-            },
-            3300,
-            PanelError::Reserved(0x1E),
-        ),
-        (
-            PowerRegisters {
-                r0d: 13,
-                r1e: 0x00BF,
-                ..good
-            },
-            3300,
-            PanelError::VcomHigh,
-        ),
+    use PanelError::*;
+    for ([r03, r0c, r0d, r0e, r1e], supply_mv, error) in [
+        ([0x6C64, 3, 0xA, 0x2E00, 0xB7], 2499, Supply),
+        ([0x6C64, 3, 0xA, 0x2E00, 0xB7], 3601, Supply),
+        ([0x6C65, 3, 0xA, 0x2E00, 0xB7], 3300, Reserved(0x03)),
+        ([0x6C64, 6, 0xA, 0x2E00, 0xB7], 3300, Reserved(0x0C)),
+        ([0x6C64, 3, 0x10, 0x2E00, 0xB7], 3300, Reserved(0x0D)),
+        ([0x6C64, 3, 0xA, 0x3700, 0xB7], 3300, Reserved(0x0E)),
+        ([0x6C64, 3, 0xA, 0x2E00, 0xFF], 3300, Reserved(0x1E)),
+        ([0x6064, 3, 0xA, 0x2E00, 0xB7], 3300, GateSwing),
+        ([0x6464, 5, 0xA, 0x2E00, 0xB7], 3600, GateHigh),
+        ([0x6C64, 3, 0x3, 0x2E00, 0xB7], 2500, GateHigh),
+        ([0x6464, 3, 0xA, 0x2E00, 0xB7], 3300, GateLow),
+        ([0x6C64, 3, 0x0, 0x2E00, 0xB7], 3300, SourceHeadroom),
+        ([0x6C64, 3, 0xA, 0x2E00, 0xB7], 2500, SourceHeadroom),
+        ([0x6C64, 5, 0xF, 0x2E00, 0xB7], 2500, SourceHeadroom),
+        ([0x6C64, 3, 0xD, 0x2E00, 0xBF], 3300, VcomHigh),
+        ([0x6C64, 3, 0xA, 0x2E00, 0x80], 3300, VcomHeadroom),
+        ([0x6C64, 5, 0xF, 0x3600, 0xB7], 3600, VcomSwing),
     ] {
-        assert_eq!(
-            Voltages::new(registers, supply_mv),
-            Err(error),
-            "{registers:X?}"
-        );
+        #[rustfmt::skip]
+        let registers = PowerRegisters { r03, r0c, r0d, r0e, r1e };
+        let checked = Voltages::new(registers, supply_mv);
+        assert_eq!(checked, Err(error), "{registers:X?} on {supply_mv} mV");
     }
     for (i, index) in GAMMA_INDEXES.into_iter().enumerate() {
         let mut registers = [0; 10];
@@ -128,27 +108,39 @@ fn each_broken_limit_is_named() {
 }
 
 #[test]
-fn the_model_agrees_with_whatever_passes_the_checks() {
+fn values_are_refused_exactly_when_the_model_finds_a_limit_broken() {
     let (mut rig, mut rng) = (Rig::spi(), fastrand::Rng::with_seed(1));
     let mut accepted = 0;
-    for _ in 0..600 {
+    for _ in 0..3000 {
+        let vdv = rng.choice((0..0x0F).chain(0x10..0x17).collect::<Vec<_>>());
         let registers = PowerRegisters {
             r03: 0x6064 | rng.u16(..8) << 9,
-            r0c: rng.u16(..7),
-            r0d: rng.u16(..17),
-            r0e: 0x2000 | rng.u16(..26) << 8,
-            r1e: 0x80 | rng.u16(..64),
+            r0c: rng.u16(..6),
+            r0d: rng.u16(..16),
+            r0e: u16::from(rng.u8(..8) > 0) << 13 | vdv.unwrap() << 8,
+            r1e: u16::from(rng.u8(..4) > 0) << 7 | rng.u16(32..64),
         };
-        if let Ok(voltages) = Voltages::new(registers, 3300) {
-            accepted += 1;
-            rig.run(&[Op::Voltages(voltages)]);
-            assert_eq!(rig.model.register(0x0D), registers.r0d);
-            assert_eq!(
-                (rig.model.faults(), rig.model.warnings()),
-                (vec![], vec![]),
-                "{registers:X?}"
-            );
+        let supply_mv = rng.u16(2450..3650);
+        rig.model.set_supply_mv(supply_mv);
+        let checked = Voltages::new(registers, supply_mv);
+        match checked {
+            Ok(voltages) => rig.run(&[Op::Voltages(voltages)]),
+            Err(_) => rig.run(&[
+                Op::Raw(0x03, registers.r03),
+                Op::Raw(0x0C, registers.r0c),
+                Op::Raw(0x0D, registers.r0d),
+                Op::Raw(0x0E, registers.r0e),
+                Op::Raw(0x1E, registers.r1e),
+            ]),
         }
+        let warnings = rig.model.warnings();
+        assert_eq!(
+            checked.is_ok(),
+            warnings.is_empty(),
+            "{registers:X?}: {checked:?}, but {warnings:?}"
+        );
+        accepted += u32::from(checked.is_ok());
     }
-    assert!(accepted > 100);
+    assert_eq!(rig.model.faults(), []);
+    assert!(accepted > 300, "{accepted}");
 }

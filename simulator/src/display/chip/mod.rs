@@ -34,6 +34,7 @@ pub(super) struct Chip {
     pub(super) bus: Bus,
     pub(super) clock: Clock,
     pub(super) registers: Registers,
+    pub(super) supply_mv: u32,
     pub(super) ram: Ram,
     pub(super) power: Power,
     pub(super) findings: Findings,
@@ -56,6 +57,7 @@ impl Chip {
         Self {
             bus,
             clock,
+            supply_mv: 3300,
             ram: Ram::new(&registers),
             rgb: RgbInput::default(),
             registers,
