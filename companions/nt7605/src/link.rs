@@ -137,8 +137,10 @@ impl<B: Bus, D: DelayNs> Link<B, D> {
         self.delay.delay_us(self.with_margin(us));
     }
 
+    /// In whole microseconds, since stm32f4xx-hal's timers take the argument of `delay_ns` as such.
     fn wait_ns(&mut self, ns: u16) {
-        self.delay.delay_ns(self.with_margin(ns.into()));
+        let ns = self.with_margin(ns.into());
+        self.delay.delay_us(ns.div_ceil(1000));
     }
 
     fn with_margin(&self, time: u32) -> u32 {

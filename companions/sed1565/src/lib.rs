@@ -11,7 +11,7 @@ mod graphics;
 mod read;
 mod update;
 
-pub use bus::{Bus, GpioBus, Interface8, OpenDrainBus, ReadBus, Register};
+pub use bus::{Bus, GpioBus, Interface8, OpenDrainBus, ReadBus, Register, Spin};
 pub use config::{Bias, Config, Rotation};
 pub use driver::Sed1565;
 pub use error::Error;

@@ -5,7 +5,9 @@ use std::time::Duration;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use ssd2119::{
     Config, Error, Ssd2119,
-    bus::{Bits8, Bits16, Bus, Parallel6800, Parallel8080, ParallelError, Pins, ReadBus},
+    bus::{
+        Bits8, Bits16, Bus, Parallel6800, Parallel8080, ParallelBus, ParallelError, Pins, ReadBus,
+    },
 };
 use ssd2119_simulator::{
     Bus as Straps, Ssd2119Model,
@@ -155,4 +157,41 @@ fn a_fast_host_needs_the_delay() {
     let mut display = started(&model, pins(&model).with_delay(model.clock()));
     display.clear(Rgb565::CYAN).unwrap();
     assert_eq!(model.faults(), []);
+}
+
+/// A core that writes a whole port, or the strobe, in one cycle.
+fn keeps_the_timing<const TOLD_MHZ: u32>(real_mhz: u64) -> bool {
+    fn strobe_well(model: &Ssd2119Model, real_mhz: u64, mut bus: impl ParallelBus) -> bool {
+        model.check_timing(Duration::from_nanos(1000 / real_mhz));
+        model.pulse_reset();
+        bus.select().unwrap();
+        bus.write_command(0x0F).unwrap();
+        bus.write_data(1).unwrap();
+        bus.repeat_data(0, 11).unwrap();
+        let faults = model.faults();
+        faults.iter().all(|f| f.kind != FaultKind::StrobeTiming)
+    }
+
+    let model = Ssd2119Model::new(Straps::I8080x16);
+    let bus = intel(&model, WholePort::<Bits16>::new(&model)).with_core_mhz::<TOLD_MHZ>();
+    let on_8080 = strobe_well(&model, real_mhz, bus);
+    let model = Ssd2119Model::new(Straps::M6800x8);
+    let bus = motorola(&model, WholePort::<Bits8>::new(&model)).with_core_mhz::<TOLD_MHZ>();
+    let on_6800 = strobe_well(&model, real_mhz, bus.with_chip_select(model.cs_pin()));
+    assert_eq!(on_8080, on_6800);
+    on_8080
+}
+
+/// The model counts whole nanoseconds, so these are the clocks whose cycle is whole.
+#[test]
+fn the_core_clock_is_enough_to_keep_the_timing() {
+    assert!(keeps_the_timing::<8>(8));
+    assert!(keeps_the_timing::<25>(25));
+    assert!(keeps_the_timing::<40>(40));
+    assert!(keeps_the_timing::<50>(50));
+    assert!(keeps_the_timing::<125>(125));
+    assert!(keeps_the_timing::<200>(200));
+    assert!(keeps_the_timing::<1000>(1000));
+    assert!(!keeps_the_timing::<25>(125));
+    assert!(!keeps_the_timing::<100>(125));
 }

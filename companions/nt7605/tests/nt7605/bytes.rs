@@ -95,7 +95,8 @@ fn each_preset_waits_its_own_modules_times() -> Outcome {
             time_us(|lcd| lcd.set_blink(true))?,
             time_us(|lcd| lcd.print("x").map(drop))?,
         ];
-        assert_eq!(measured, expected_us);
+        // The three phases of the E cycle each take a whole microsecond.
+        assert_eq!(measured, expected_us.map(|us| us + 3));
         assert_clean(&model);
     }
     Ok(())

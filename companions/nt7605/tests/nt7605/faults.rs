@@ -113,7 +113,7 @@ fn a_stuck_busy_flag_ends_in_an_error() -> Outcome {
 
         let start_ms = model.clock().now_ms();
         assert_eq!(lcd.print("x"), Err(Error::BusyTimeout));
-        assert!((16..25).contains(&(model.clock().now_ms() - start_ms)));
+        assert!((16..35).contains(&(model.clock().now_ms() - start_ms)));
         assert_eq!(lcd.init(), Err(Error::BusyTimeout));
 
         model.set_stuck_busy(false);

@@ -25,6 +25,9 @@ impl Protocol {
 /// A write-only 8080 or 6800 bus on GPIO pins, which keeps the timing on an MCU of any speed.
 ///
 /// Hold /CS1 low. The data pins share one type, so use the HAL's type-erased pins.
+///
+/// Pass [`Spin`](crate::Spin) as the delay, unless the HAL's is exact to well under a microsecond.
+/// stm32f4xx-hal 0.23's timers would wait 150 µs for each 150 ns.
 #[derive(Debug)]
 pub struct GpioBus<A0, S, P, D> {
     pub(super) protocol: Protocol,

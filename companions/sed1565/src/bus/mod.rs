@@ -3,10 +3,12 @@
 mod gpio;
 mod interface;
 mod open_drain;
+mod spin;
 
 pub use gpio::GpioBus;
 pub use interface::Interface8;
 pub use open_drain::OpenDrainBus;
+pub use spin::Spin;
 
 /// What the A0 line selects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -258,3 +258,24 @@ fn a_lent_bus_writes_and_reads() {
     assert_eq!(bytes, [0x00, 0x04]);
     assert_eq!(model.faults(), []);
 }
+
+/// The lowest limit that a common HAL puts on one write is 255 bytes.
+#[test]
+fn no_write_is_longer_than_a_page() {
+    struct Longest(usize);
+
+    impl sed1565::Bus for Longest {
+        type Error = ();
+
+        fn write(&mut self, _: sed1565::Register, bytes: &[u8]) -> Result<(), ()> {
+            self.0 = self.0.max(bytes.len());
+            Ok(())
+        }
+    }
+
+    let ((model, _), mut bus) = (gpio_8080(), Longest(0));
+    let mut lcd = sed1565::Sed1565::new(&mut bus, model.reset_pin(), Config::F51320);
+    lcd.init(&mut model.clock()).unwrap();
+    lcd.refresh().unwrap();
+    assert_eq!(bus.0, 132);
+}
