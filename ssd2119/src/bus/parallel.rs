@@ -5,8 +5,8 @@ use embedded_hal::delay::DelayNs;
 use super::{ErrorType, Width, sealed::Sealed};
 use crate::driver::blocking::Transport;
 
-/// Pixels in one turn of the fill loop.
-const UNROLL: u32 = 4;
+/// Pixels or words in one turn of a loop, which spreads the loop's own cost over them.
+const UNROLL: u32 = 8;
 
 /// An 8080 or 6800 bus that makes its own strobes: a memory controller, a PIO program or the like.
 /// Whatever implements this is a [`Bus`](super::Bus).
@@ -56,7 +56,10 @@ pub trait ParallelBus {
 
     /// Writes the same word `count` times with D/C high.
     fn repeat_data(&mut self, word: u32, count: u32) -> Result<(), Self::Error> {
-        (0..count).try_for_each(|_| self.write_data(word))
+        for _ in 0..count / UNROLL {
+            (0..UNROLL).try_for_each(|_| self.write_data(word))?;
+        }
+        (0..count % UNROLL).try_for_each(|_| self.write_data(word))
     }
 
     /// Called before each group of words, for a bus that drives chip select itself.
@@ -191,6 +194,24 @@ impl<B: ParallelBus> Transport for B {
         let sent = stream(self, pixels, count);
         let deselected = self.deselect();
         sent.and_then(|sent| deselected.map(|()| sent))
+    }
+
+    #[inline(always)]
+    fn send_slice<const M: usize, const N: usize>(
+        &mut self,
+        pixels: &[[u8; M]],
+        words: impl Fn(&[u8; M]) -> [u32; N],
+    ) -> Result<(), B::Error> {
+        let (groups, rest) = pixels.as_chunks::<{ UNROLL as usize }>();
+        selected(self, |bus| {
+            for group in groups {
+                for pixel in group {
+                    write_pixel(bus, words(pixel))?;
+                }
+            }
+            rest.iter()
+                .try_for_each(|pixel| write_pixel(bus, words(pixel)))
+        })
     }
 }
 

@@ -125,6 +125,10 @@ impl<C: Color> Source<C> for Packed<'_, C> {
         match format {
             Format::TwoBytes => bus.send_bytes(bytes.as_chunks::<2>().0).await,
             Format::ThreeBytes => bus.send_bytes(bytes.as_chunks::<3>().0).await,
+            Format::Sixteen => {
+                let word = |pixel: &[u8; 2]| [u16::from_be_bytes(*pixel).into()];
+                bus.send_slice(bytes.as_chunks().0, word).await
+            }
             _ => {
                 let mut colors = Colors(bytes.chunks_exact(C::BYTES).map(C::unpack));
                 return colors.send(bus, format, count).await;

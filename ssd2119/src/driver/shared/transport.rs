@@ -46,11 +46,24 @@ pub trait Transport: ErrorType {
         count: u32,
     ) -> Result<u32, Self::Error>;
 
+    /// Sends pixels of `M` bytes each, which `words` turns into bus words.
+    #[inline(always)]
+    #[doc(hidden)]
+    async fn send_slice<const M: usize, const N: usize>(
+        &mut self,
+        pixels: &[[u8; M]],
+        words: impl Fn(&[u8; M]) -> [u32; N],
+    ) -> Result<(), Self::Error> {
+        let count = pixels.len() as u32;
+        self.send_pixels(pixels.iter().map(words), count)
+            .await
+            .map(drop)
+    }
+
     /// Sends ready-packed pixels on a bus of 8 bits.
     #[doc(hidden)]
     async fn send_bytes<const N: usize>(&mut self, pixels: &[[u8; N]]) -> Result<(), Self::Error> {
-        let words = pixels.iter().map(|pixel| pixel.map(u32::from));
-        self.send_pixels(words, pixels.len() as u32).await.map(drop)
+        self.send_slice(pixels, |pixel| pixel.map(u32::from)).await
     }
 }
 
