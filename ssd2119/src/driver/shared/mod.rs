@@ -1,20 +1,20 @@
 //! Compiled twice: see the parent module. `Driver`, `Bus`, `flavor` and the HAL traits are the
 //! blocking or the async ones, as the including module names them.
 
+mod bus_traits;
 mod control;
-mod draw;
-mod links;
-mod paint;
+mod drawing_calls;
+mod pixel_sources;
 mod power;
+mod ram_writes;
 mod rgb;
-mod source;
-mod transport;
+mod serial_buses;
 
 use core::marker::PhantomData;
 
+pub(crate) use bus_traits::Transport;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_hal::digital::OutputPin;
-pub(crate) use transport::Transport;
 
 use super::{Bus, DelayNs, Driver, RgbDriver, SpiDevice, WriteOnlyDataCommand, flavor};
 use crate::{

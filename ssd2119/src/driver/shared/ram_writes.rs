@@ -5,7 +5,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::{
     Bus, Driver, flavor,
-    source::{Colors, Source, send_solid},
+    pixel_sources::{Colors, Source, send_solid},
 };
 use crate::{
     Color,

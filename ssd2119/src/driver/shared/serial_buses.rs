@@ -6,8 +6,9 @@ use display_interface::DataFormat;
 use embedded_hal::{digital::OutputPin, spi::Operation};
 
 use super::{
-    SpiDevice, WriteOnlyDataCommand, flavor,
-    transport::{Buffered, Transport},
+    SpiDevice, WriteOnlyDataCommand,
+    bus_traits::{Buffered, Transport},
+    flavor,
 };
 use crate::bus::{
     Interface8, Interface16, Spi3, Spi3Packed, Spi4, SpiError, register_frames,

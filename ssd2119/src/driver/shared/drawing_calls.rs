@@ -5,7 +5,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::{
     Bus, Driver, flavor,
-    source::{Colors, Packed},
+    pixel_sources::{Colors, Packed},
 };
 use crate::{
     Color, Error,
