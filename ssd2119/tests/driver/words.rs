@@ -12,7 +12,7 @@ use embedded_graphics::{
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 use ssd2119::{
     Color, Config, Layout, NoPin, Ssd2119,
-    bus::{Bus, Spi3Packed, Spi4},
+    bus::{Bus, Spi3Packed},
 };
 use ssd2119_simulator::{
     Clock, Ssd2119Model,
@@ -130,9 +130,9 @@ fn pixels_in_262k() {
     }
 }
 
-/// Keeps the address and the bytes of each write.
+/// Keeps the bytes of each write.
 #[derive(Default)]
-struct Spy(Vec<(*const u8, Vec<u8>)>);
+struct Spy(Vec<Vec<u8>>);
 
 impl ErrorType for Spy {
     type Error = std::convert::Infallible;
@@ -144,7 +144,7 @@ impl SpiDevice for Spy {
             let Operation::Write(bytes) = operation else {
                 panic!("not a write")
             };
-            self.0.push((bytes.as_ptr(), bytes.to_vec()));
+            self.0.push(bytes.to_vec());
         }
         Ok(())
     }
@@ -162,10 +162,9 @@ fn packed_frames_are_the_nine_bit_stream() {
         .0
         .last()
         .unwrap()
-        .1
         .iter()
         .map(|byte| format!("{byte:08b}"))
         .collect();
     assert_eq!(bits, "000111010".repeat(6) + "100010101" + "100001011");
-    assert!(spy.0.iter().all(|(_, bytes)| bytes.len() % 9 == 0));
+    assert!(spy.0.iter().all(|bytes| bytes.len() % 9 == 0));
 }
