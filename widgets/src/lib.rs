@@ -25,7 +25,9 @@ pub use geometry::Area;
 pub use gui::{Band, CapacityError, Error, Frame, Gui};
 pub use heapless;
 pub use input::{Direction, InputFull, Key, Phase, Pinch, Response, Sense, TouchEvent};
-pub use raster::{BandColor, Canvas, Icon};
+#[cfg(feature = "text-style")]
+pub use raster::FontStyle;
+pub use raster::{BandColor, Canvas, ExternalImage, Icon, Image, ImageSource, StaticImage};
 pub use style::{Theme, fonts, icons};
 pub use text::{Align, Font};
 pub use u8g2_fonts;

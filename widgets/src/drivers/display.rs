@@ -5,10 +5,10 @@ use ssd2119::{Color, Ssd2119, bus::Bus};
 
 use crate::{
     gui::{Error, Frame},
-    raster::BandColor,
+    raster::{BandColor, ImageSource},
 };
 
-impl Frame<'_> {
+impl<S: ImageSource> Frame<'_, S> {
     /// Sends every band straight from `band` to the display's bus, and finishes. This is faster
     /// than [`draw`](Self::draw).
     ///

@@ -10,7 +10,7 @@ use st1633::St1633;
 
 use crate::{
     gui::{Error, Gui},
-    raster::BandColor,
+    raster::{BandColor, ImageSource},
     ui::Ui,
 };
 
@@ -126,10 +126,28 @@ where
         now_ms: u32,
         screen: impl FnOnce(&mut Ui<'_>),
     ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
+        self.update_with_images(gui, band, now_ms, (), |ui, ()| screen(ui))
+    }
+
+    /// Like [`update`](Self::update), for a screen with [`ExternalImage`](crate::ExternalImage)s.
+    /// `images` is lent to `screen` first, so it can be the application's whole state.
+    ///
+    /// # Errors
+    /// As for `update`.
+    #[expect(clippy::type_complexity, reason = "each HAL's error is kept")]
+    pub fn update_with_images<const SHAPES: usize, const BYTES: usize, S: ImageSource>(
+        &mut self,
+        gui: &mut Gui<SHAPES, BYTES>,
+        band: &mut [u8],
+        now_ms: u32,
+        mut images: S,
+        screen: impl FnOnce(&mut Ui<'_>, &mut S),
+    ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
         let orientation = self.display.orientation();
         let touched = read_touches(&mut self.touch, orientation, &mut self.drawn, gui, now_ms);
-        let frame = gui.frame(orientation.size(), now_ms, screen);
+        let frame = gui.frame(orientation.size(), now_ms, |ui| screen(ui, &mut images));
         frame
+            .with_images(images)
             .blit(&mut self.display, band)
             .map_err(Error::with_touch)
             .and(touched)

@@ -9,7 +9,7 @@ use st1633::St1633Async;
 use super::touch_screen::{DriverError, feed, follow, next_update_in};
 use crate::{
     gui::{Error, Gui},
-    raster::BandColor,
+    raster::{BandColor, ImageSource},
     ui::Ui,
 };
 
@@ -82,13 +82,31 @@ where
         now_ms: u32,
         screen: impl FnOnce(&mut Ui<'_>),
     ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
+        self.update_with_images(gui, bands, now_ms, (), |ui, ()| screen(ui))
+            .await
+    }
+
+    /// Like [`update`](Self::update), for a screen with [`ExternalImage`](crate::ExternalImage)s.
+    /// `images` is lent to `screen` first, so it can be the application's whole state.
+    ///
+    /// # Errors
+    /// As for `update`.
+    pub async fn update_with_images<const SHAPES: usize, const BYTES: usize, S: ImageSource>(
+        &mut self,
+        gui: &mut Gui<SHAPES, BYTES>,
+        bands: &mut [u8],
+        now_ms: u32,
+        mut images: S,
+        screen: impl FnOnce(&mut Ui<'_>, &mut S),
+    ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
         let orientation = self.display.orientation();
         if let Some(turned) = follow(orientation, &mut self.drawn, gui) {
             self.touch.set_orientation(turned);
         }
         let touched = feed(gui, self.touch.poll(now_ms).await, now_ms);
-        let frame = gui.frame(orientation.size(), now_ms, screen);
+        let frame = gui.frame(orientation.size(), now_ms, |ui| screen(ui, &mut images));
         frame
+            .with_images(images)
             .blit_async(&mut self.display, bands)
             .await
             .map_err(Error::with_touch)

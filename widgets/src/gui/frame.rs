@@ -7,7 +7,7 @@ use embedded_graphics_core::{draw_target::DrawTarget, primitives::Rectangle};
 use super::{CapacityError, Error};
 use crate::{
     geometry::Damage,
-    raster::{BandColor, Canvas, Scene, paint},
+    raster::{BandColor, Canvas, ImageSource, Scene, paint},
     scene::Tiles,
 };
 
@@ -60,12 +60,13 @@ impl<'b, C: BandColor> Band<'b, C> {
 /// ```
 #[derive(Debug)]
 #[must_use = "a frame does nothing until it is drawn"]
-pub struct Frame<'g> {
+pub struct Frame<'g, S = ()> {
     scene: Scene<'g>,
     damage: &'g mut Damage,
     tiles: Tiles,
     progress: Progress,
     capacity: Result<(), CapacityError>,
+    images: S,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -87,9 +88,25 @@ impl<'g> Frame<'g> {
             tiles: Tiles::default(),
             progress: Progress::BandsLeft,
             capacity,
+            images: (),
         }
     }
 
+    /// Has the frame's [`ExternalImage`](crate::ExternalImage)s read from `images`. Without this
+    /// they are placeholders.
+    pub fn with_images<S: ImageSource>(self, images: S) -> Frame<'g, S> {
+        Frame {
+            scene: self.scene,
+            damage: self.damage,
+            tiles: self.tiles,
+            progress: self.progress,
+            capacity: self.capacity,
+            images,
+        }
+    }
+}
+
+impl<S: ImageSource> Frame<'_, S> {
     /// Paints the next band into `buffer`. Gives `None` when there are no more, or if `buffer`
     /// holds fewer than 32 pixels, which [`finish`](Self::finish) then reports.
     pub fn next_band<'b, C: BandColor>(&mut self, buffer: &'b mut [u8]) -> Option<Band<'b, C>> {
@@ -117,7 +134,11 @@ impl<'g> Frame<'g> {
             return None;
         };
         let bytes = buffer.get_mut(..(area.width() * area.height()) as usize * pixel_bytes)?;
-        paint(self.scene, &mut Canvas::new(bytes, area, pixel_bytes));
+        paint(
+            self.scene,
+            &mut Canvas::new(bytes, area, pixel_bytes),
+            &mut self.images,
+        );
         Some((area.into(), bytes))
     }
 

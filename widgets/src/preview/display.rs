@@ -14,12 +14,15 @@ use ssd2119_simulator::{
 };
 
 use super::{Colors, Error};
-use crate::{gui::Frame, raster::BandColor};
+use crate::{
+    gui::Frame,
+    raster::{BandColor, ImageSource},
+};
 
 pub(super) trait Display {
     fn send(
         &mut self,
-        frame: Frame<'_>,
+        frame: Frame<'_, &mut dyn ImageSource>,
         orientation: Orientation,
         band: &mut [u8],
     ) -> Result<(), Error>;
@@ -28,7 +31,7 @@ pub(super) trait Display {
 impl<B: bus::Bus, C: Color + BandColor> Display for Ssd2119<B, C, Pin> {
     fn send(
         &mut self,
-        frame: Frame<'_>,
+        frame: Frame<'_, &mut dyn ImageSource>,
         orientation: Orientation,
         band: &mut [u8],
     ) -> Result<(), Error> {

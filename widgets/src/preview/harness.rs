@@ -14,6 +14,7 @@ use super::{
 use crate::{
     drivers::touch_screen::{next_update_in, read_touches},
     gui::Gui,
+    raster::ImageSource,
     style::Theme,
     ui::Ui,
 };
@@ -35,6 +36,7 @@ type Screen<'a, S> = dyn FnMut(&mut Ui<'_>, &mut S) + 'a;
 pub struct Harness<'a, S, const SHAPES: usize = 64, const BYTES: usize = 512> {
     state: S,
     screen: Box<Screen<'a, S>>,
+    images: Option<fn(&mut S) -> &mut dyn ImageSource>,
     pub(super) gui: Gui<SHAPES, BYTES>,
     pub(super) config: Config,
     drawn: Option<Orientation>,
@@ -48,7 +50,16 @@ pub struct Harness<'a, S, const SHAPES: usize = 64, const BYTES: usize = 512> {
 impl<'a, S> Harness<'a, S> {
     /// Starts the default hardware with the light theme, and draws the first frame.
     pub fn new(state: S, screen: impl FnMut(&mut Ui<'_>, &mut S) + 'a) -> Result<Self, Error> {
-        Self::with_gui(Gui::new(Theme::LIGHT), Config::new(), state, screen)
+        Self::with_theme(Theme::LIGHT, state, screen)
+    }
+
+    /// Like [`new`](Self::new), in another theme.
+    pub fn with_theme(
+        theme: Theme,
+        state: S,
+        screen: impl FnMut(&mut Ui<'_>, &mut S) + 'a,
+    ) -> Result<Self, Error> {
+        Self::with_gui(Gui::new(theme), Config::new(), state, screen)
     }
 }
 
@@ -77,6 +88,7 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         let mut harness = Self {
             state,
             screen,
+            images: None,
             gui,
             config,
             drawn: None,
@@ -115,6 +127,13 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         &self.touch_model
     }
 
+    /// Has external images read from the part of the state that `source` picks, and redraws.
+    pub fn set_images(&mut self, source: fn(&mut S) -> &mut dyn ImageSource) -> Result<(), Error> {
+        self.images = Some(source);
+        self.gui.invalidate();
+        self.settle()
+    }
+
     /// Turns the picture and the touches, and redraws.
     pub fn set_orientation(&mut self, orientation: Orientation) -> Result<(), Error> {
         self.config.orientation = orientation;
@@ -134,6 +153,8 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         let frame = self.gui.frame(orientation.size(), now_ms, |ui| {
             (self.screen)(ui, &mut self.state)
         });
+        let none: &mut dyn ImageSource = &mut ();
+        let frame = frame.with_images(self.images.map_or(none, |source| source(&mut self.state)));
         self.display.send(frame, orientation, &mut self.band)?;
         self.display_model.trace_comment("frame");
         touched?;

@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    Canvas, Figure, Item,
+    Canvas, Figure, ImageSource, Item,
     disc::{Disc, SUBPIXELS, middle},
 };
 use crate::geometry::{Area, Damage};
@@ -67,7 +67,7 @@ fn center(frame: Area) -> Point {
 struct ArcFigure;
 
 impl Figure for ArcFigure {
-    fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>) {
+    fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>, _: &mut dyn ImageSource) {
         let (arc, frame) = (Arc::from_bytes(item.data), item.frame());
         let radius = frame.width() * SUBPIXELS / 2;
         let width = i32::from(arc.width) * SUBPIXELS;

@@ -5,7 +5,7 @@ use core::convert::Infallible;
 use embedded_graphics_core::{
     Pixel,
     draw_target::DrawTarget,
-    geometry::{Dimensions, Point},
+    geometry::{Dimensions, Point, Size},
     pixelcolor::{IntoStorage, Rgb565, Rgb888, RgbColor},
     primitives::Rectangle,
 };
@@ -16,9 +16,18 @@ use crate::geometry::Area;
 /// The coverage of a pixel that a shape covers whole.
 pub(crate) const FULL: i32 = 256;
 
+/// How far what is disabled fades, of 256.
+pub(crate) const FADE: i32 = 150;
+
 /// A color as the band stores it; RGB565 uses the first two bytes.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Ink([u8; 3]);
+pub(crate) struct Ink(pub(super) [u8; 3]);
+
+impl Ink {
+    pub(super) fn rgb565(self) -> [u8; 2] {
+        [self.0[0], self.0[1]]
+    }
+}
 
 /// The part of the screen being painted, as a [`DrawTarget`] in screen coordinates.
 ///
@@ -29,7 +38,9 @@ pub struct Canvas<'a> {
     bytes: &'a mut [u8],
     band: Area,
     clip: Area,
-    pixel_bytes: usize,
+    pixel_bytes: u8,
+    /// The shape brings its own colors and is disabled, so they fade towards this.
+    fade: Option<Ink>,
 }
 
 impl<'a> Canvas<'a> {
@@ -39,7 +50,8 @@ impl<'a> Canvas<'a> {
             bytes,
             band,
             clip: band,
-            pixel_bytes,
+            pixel_bytes: pixel_bytes as u8,
+            fade: None,
         }
     }
 
@@ -55,20 +67,49 @@ impl<'a> Canvas<'a> {
         self.clip = clip.intersection(self.band);
     }
 
+    /// Whether a pixel takes three bytes.
+    pub(super) fn is_wide(&self) -> bool {
+        self.pixel_bytes == 3
+    }
+
+    /// Whether RGB565 pixels can be copied in as they are.
+    pub(super) fn takes_rgb565(&self) -> bool {
+        !self.is_wide() && self.fade.is_none()
+    }
+
+    pub(super) fn set_fade(&mut self, towards: Option<Ink>) {
+        self.fade = towards;
+    }
+
     pub(crate) fn ink(&self, color: Rgb888) -> Ink {
-        if self.pixel_bytes == 3 {
-            return Ink([color.r(), color.g(), color.b()]);
+        let mut ink = [color.r(), color.g(), color.b()];
+        if !self.is_wide() {
+            let [high, low] = Rgb565::from(color).into_storage().to_be_bytes();
+            ink = [high, low, 0];
         }
-        let [high, low] = Rgb565::from(color).into_storage().to_be_bytes();
-        Ink([high, low, 0])
+        if let Some(background) = self.fade {
+            mix_into(&mut ink, self.is_wide(), background, FADE);
+        }
+        Ink(ink)
+    }
+
+    /// Lays `color` over one pixel at `opacity`, from 0 (invisible) to 255.
+    pub fn blend_pixel(&mut self, point: Point, color: Rgb888, opacity: u8) {
+        self.blend_area(Area::new(point, Size::new_equal(1)), color, opacity);
+    }
+
+    /// Lays `color` over `area` at `opacity`, from 0 (invisible) to 255.
+    pub fn blend_area(&mut self, area: Area, color: Rgb888, opacity: u8) {
+        let coverage = i32::from(opacity) + i32::from(opacity >> 7);
+        self.cover(area, self.ink(color), |_, _| coverage);
     }
 
     /// The bytes from a pixel inside the band to the band's end.
     #[inline(always)]
-    fn bytes_at(&mut self, x: i32, y: i32) -> &mut [u8] {
+    pub(super) fn bytes_at(&mut self, x: i32, y: i32) -> &mut [u8] {
         let index = (y - self.band.top()) * self.band.width() + x - self.band.left();
         self.bytes
-            .get_mut(index as usize * self.pixel_bytes..)
+            .get_mut(index as usize * usize::from(self.pixel_bytes)..)
             .unwrap_or_default()
     }
 
@@ -85,19 +126,10 @@ impl<'a> Canvas<'a> {
     }
 
     /// Covers `coverage`/256 of a pixel, which must be inside the clip.
-    pub(crate) fn blend(&mut self, x: i32, y: i32, Ink(ink): Ink, coverage: i32) {
-        if coverage <= 0 {
-            return;
-        }
-        let wide = self.pixel_bytes == 3;
-        match self.bytes_at(x, y) {
-            [red, green, blue, ..] if wide => {
-                for (channel, ink) in [red, green, blue].into_iter().zip(ink) {
-                    *channel = mix_channel(*channel, ink, coverage);
-                }
-            }
-            [high, low, ..] => [*high, *low] = mix_565([*high, *low], [ink[0], ink[1]], coverage),
-            _ => {}
+    pub(crate) fn blend(&mut self, x: i32, y: i32, ink: Ink, coverage: i32) {
+        if coverage > 0 {
+            let wide = self.is_wide();
+            mix_into(self.bytes_at(x, y), wide, ink, coverage);
         }
     }
 
@@ -116,7 +148,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    pub(crate) fn fill(&mut self, area: Area, Ink(ink): Ink) {
+    pub(crate) fn fill(&mut self, area: Area, ink: Ink) {
         let area = area.intersection(self.clip);
         if area.is_empty() {
             return;
@@ -127,17 +159,37 @@ impl<'a> Canvas<'a> {
         } else {
             (area.height(), area.width())
         };
-        let pixel_bytes = self.pixel_bytes;
         for y in area.top()..area.top() + rows {
-            let row = self
-                .bytes_at(area.left(), y)
-                .get_mut(..run as usize * pixel_bytes);
-            match (row, pixel_bytes) {
-                (Some(row), 2) => fill_565(row, ink[0], ink[1]),
-                (Some(row), _) => row.as_chunks_mut().0.fill(ink),
-                (None, _) => {}
+            self.fill_row(area.left(), area.left() + run, y, ink);
+        }
+    }
+
+    /// Fills pixels that are inside the clip.
+    #[inline(always)]
+    pub(super) fn fill_row(&mut self, left: i32, right: i32, y: i32, Ink(ink): Ink) {
+        let pixel_bytes = usize::from(self.pixel_bytes);
+        let row = self
+            .bytes_at(left, y)
+            .get_mut(..(right - left) as usize * pixel_bytes);
+        match (row, pixel_bytes) {
+            (Some(row), 2) => fill_565(row, ink[0], ink[1]),
+            (Some(row), _) => row.as_chunks_mut().0.fill(ink),
+            (None, _) => {}
+        }
+    }
+}
+
+/// Covers `coverage`/256 of the first pixel of `bytes`.
+#[inline]
+fn mix_into(bytes: &mut [u8], wide: bool, ink: Ink, coverage: i32) {
+    match bytes {
+        [red, green, blue, ..] if wide => {
+            for (channel, ink) in [red, green, blue].into_iter().zip(ink.0) {
+                *channel = mix_channel(*channel, ink, coverage);
             }
         }
+        [high, low, ..] => [*high, *low] = mix_565([*high, *low], ink.rgb565(), coverage),
+        _ => {}
     }
 }
 
@@ -151,7 +203,7 @@ fn fill_565(row: &mut [u8], high: u8, low: u8) {
 }
 
 /// Green moves to the upper half-word, so one multiplication serves all three channels.
-fn mix_565(under: [u8; 2], over: [u8; 2], coverage: i32) -> [u8; 2] {
+pub(super) fn mix_565(under: [u8; 2], over: [u8; 2], coverage: i32) -> [u8; 2] {
     const CHANNELS: u32 = 0x07E0_F81F;
     const ROUNDING: u32 = 0x0200_8010;
     let spread = |bytes| (u32::from(u16::from_be_bytes(bytes)) * 0x1_0001) & CHANNELS;

@@ -1,26 +1,36 @@
 //! Turning shapes into the pixels of one band.
 
 pub(crate) mod arc;
+mod bitmap;
 mod canvas;
 mod color;
 mod disc;
+mod drawable_image;
+pub(crate) mod gradient;
 mod icon;
 mod image;
+mod mask;
 pub(crate) mod polyline;
 pub(crate) mod recording;
 pub(crate) mod rect;
 mod shape;
 pub(crate) mod text;
+#[cfg(feature = "text-style")]
+mod text_style;
 
 pub use canvas::Canvas;
+pub(crate) use canvas::FADE;
 pub use color::BandColor;
 pub(crate) use color::mix;
 pub use icon::Icon;
+pub use image::{ExternalImage, Image, ImageSource, StaticImage};
 pub(crate) use shape::{Art, Figure, Item, Scene, Shape};
+#[cfg(feature = "text-style")]
+pub use text_style::FontStyle;
 
 use crate::geometry::Area;
 
-pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>) {
+pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn ImageSource) {
     let band = canvas.band();
     let first = scene
         .shapes
@@ -33,7 +43,9 @@ pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>) {
         }
         let item = scene.item(shape);
         canvas.set_clip(item.bounds());
+        canvas.set_fade(None);
         let ink = canvas.ink(shape.color);
+        canvas.set_fade(shape.faded.then_some(ink));
         match shape.art {
             Art::Rect {
                 radius: 0,
@@ -53,8 +65,12 @@ pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>) {
             Art::Rect { radius, stroke, .. } => {
                 rect::outline(canvas, item.frame(), radius.into(), stroke.into(), ink);
             }
+            Art::Panel { radius, edge } => {
+                rect::fill(canvas, item.frame(), radius.into(), ink);
+                rect::outline(canvas, item.frame(), radius.into(), 1, canvas.ink(edge));
+            }
             Art::Text(font) => text::paint(canvas, font, item.text(), item.frame().top_left(), ink),
-            Art::Figure(figure) => figure.paint(canvas, item),
+            Art::Figure(figure) => figure.paint(canvas, item, images),
             Art::Lettered(paint, font) => paint(canvas, item, font),
             Art::Custom(paint) => paint(canvas, item.frame(), item.data),
         }
@@ -68,7 +84,8 @@ fn hides(shape: &Shape, band: Area) -> bool {
             radius,
             stroke: 0,
             opacity: u8::MAX,
-        } => {
+        }
+        | Art::Panel { radius, .. } => {
             shape.bounds.get().covers(band)
                 && shape.frame.get().inset(radius.into(), 0).covers(band)
         }

@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    Canvas, Figure, Item,
+    Canvas, Figure, ImageSource, Item,
     canvas::{FULL, Ink},
     disc::{Disc, SUBPIXELS, middle},
 };
@@ -87,7 +87,7 @@ fn segments(item: Item<'_>) -> impl Iterator<Item = Segment> {
 struct PolylineFigure;
 
 impl Figure for PolylineFigure {
-    fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>) {
+    fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>, _: &mut dyn ImageSource) {
         let ink = canvas.ink(item.shape.color);
         segments(item).for_each(|segment| segment.paint(canvas, ink));
     }

@@ -10,7 +10,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Canvas, Figure, Item, canvas::for_each_visible};
+use super::{Canvas, Figure, ImageSource, Item, canvas::for_each_visible};
 use crate::geometry::Area;
 
 /// Followed by red, green and blue.
@@ -129,7 +129,7 @@ impl<C: PixelColor + Into<Rgb888>> DrawTarget for Recorder<'_, C> {
 struct RecordingFigure;
 
 impl Figure for RecordingFigure {
-    fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>) {
+    fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>, _: &mut dyn ImageSource) {
         let origin = item.frame().top_left();
         let (mut at, mut ink, mut data) = (origin, canvas.ink(Rgb888::BLACK), item.data);
         let word = |low, high| u16::from_le_bytes([low, high]);

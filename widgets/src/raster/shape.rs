@@ -5,6 +5,7 @@ use core::{fmt, ptr};
 use embedded_graphics_core::pixelcolor::Rgb888;
 
 use super::Canvas;
+use super::ImageSource;
 use crate::{
     geometry::{Area, Damage, PackedArea},
     text::Font,
@@ -13,7 +14,7 @@ use crate::{
 /// A kind of shape whose code is reached only through a shape that uses it, so that the linker
 /// drops the kinds that a program never draws.
 pub(crate) trait Figure: Sync {
-    fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>);
+    fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>, images: &mut dyn ImageSource);
 
     /// Marks the pixels that differ between two shapes with the same frame and color.
     fn damage(&self, old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
@@ -29,6 +30,11 @@ pub(crate) enum Art {
         stroke: u8,
         opacity: u8,
     },
+    /// An opaque rectangle with a line of one pixel around it.
+    Panel {
+        radius: u8,
+        edge: Rgb888,
+    },
     /// The data is UTF-8; the frame's corner is the start of the baseline.
     Text(&'static Font),
     Figure(&'static dyn Figure),
@@ -38,11 +44,14 @@ pub(crate) enum Art {
 }
 
 impl Art {
+    pub(crate) fn radius_in(area: Area, radius: u8) -> u8 {
+        i32::from(radius).min(area.width().min(area.height()) / 2) as u8
+    }
+
     /// An opaque rectangle, with no larger a radius than `area` has room for.
     pub(crate) fn rounded(area: Area, radius: u8, stroke: u8) -> Self {
-        let radius = i32::from(radius).min(area.width().min(area.height()) / 2) as u8;
         Self::Rect {
-            radius,
+            radius: Self::radius_in(area, radius),
             stroke,
             opacity: u8::MAX,
         }
@@ -65,6 +74,9 @@ impl PartialEq for Art {
                     opacity: o,
                 },
             ) => (radius, stroke, opacity) == (r, s, o),
+            (Self::Panel { radius, edge }, Self::Panel { radius: r, edge: e }) => {
+                (radius, edge) == (r, e)
+            }
             (Self::Text(a), Self::Text(b)) => a == b,
             (Self::Figure(a), Self::Figure(b)) => ptr::eq(a, b),
             (Self::Lettered(f, a), Self::Lettered(g, b)) => ptr::fn_addr_eq(f, g) && a == b,
@@ -81,6 +93,8 @@ pub(crate) struct Shape {
     /// Where it is, before clipping.
     pub(crate) frame: PackedArea,
     pub(crate) color: Rgb888,
+    /// It brings its own colors and is disabled, so they fade towards `color`.
+    pub(crate) faded: bool,
     pub(crate) art: Art,
     /// Its part of the scene's bytes.
     pub(crate) start: u16,

@@ -1,84 +1,63 @@
 //! Glyphs into a band.
 
-use core::convert::Infallible;
+use embedded_graphics_core::geometry::Point;
 
-use embedded_graphics_core::{
-    Pixel,
-    draw_target::DrawTarget,
-    geometry::{Dimensions, Point},
-    pixelcolor::BinaryColor,
-    primitives::Rectangle,
-};
-use u8g2_fonts::types::{FontColor, VerticalPosition};
+use super::{Canvas, canvas::Ink, mask::Shades, rect};
+use crate::text::{Font, Glyph, Pen, smooth, u8g2};
 
-use super::{Canvas, canvas::Ink, rect};
-use crate::text::Font;
-
-pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, mut pen: Point, ink: Ink) {
-    let clip = canvas.clip();
-    for character in text.chars() {
-        if pen.x + i32::from(font.reach_left) >= clip.right() {
-            break;
-        }
-        // Measuring costs far less than decoding a glyph that turns out to be off the band.
-        if pen.x < clip.left() {
-            let glyph = font.glyph(character);
-            if pen.x + glyph.ink.right() <= clip.left() {
-                pen.x += glyph.advance;
-                continue;
-            }
-        }
-        pen.x += paint_glyph(canvas, font, character, pen, ink);
-    }
-}
-
-/// Gives the glyph's advance.
-pub(crate) fn paint_glyph(
-    canvas: &mut Canvas<'_>,
-    font: &Font,
-    character: char,
-    pen: Point,
-    ink: Ink,
-) -> i32 {
-    if Font::may_have(character) {
-        let color = FontColor::Transparent(BinaryColor::On);
-        let mut target = Stencil { canvas, ink };
-        let position = VerticalPosition::Baseline;
-        if let Ok(glyph) = font
-            .renderer
-            .render(character, pen, position, color, &mut target)
-        {
-            return glyph.advance.x.max(0);
-        }
-    }
-    let placeholder = font.placeholder();
-    rect::outline(canvas, placeholder.ink.translate(pen.x, pen.y), 0, 1, ink);
-    placeholder.advance
-}
-
-/// Paints every pixel that it is given in one color.
-struct Stencil<'a, 'b> {
+/// What the glyphs of a line are painted with.
+pub(crate) struct Brush<'a, 'b> {
     canvas: &'a mut Canvas<'b>,
-    ink: Ink,
+    shades: Shades,
 }
 
-impl Dimensions for Stencil<'_, '_> {
-    fn bounding_box(&self) -> Rectangle {
-        self.canvas.bounding_box()
-    }
-}
-
-impl DrawTarget for Stencil<'_, '_> {
-    type Color = BinaryColor;
-    type Error = Infallible;
-
-    fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
-    where
-        I: IntoIterator<Item = Pixel<BinaryColor>>,
-    {
-        for Pixel(point, _) in pixels {
-            self.canvas.set(point, self.ink);
+/// `origin` is where the baseline starts.
+pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, origin: Point, ink: Ink) {
+    let clip = canvas.clip();
+    let (left, right) = (clip.left() - origin.x, clip.right() - origin.x);
+    let shades = Shades::new(ink);
+    let (mut brush, mut pen) = (Brush { canvas, shades }, Pen::new(font));
+    for character in text.chars() {
+        let Some(glyph) = pen.place(character) else {
+            continue;
+        };
+        if glyph.left + i32::from(glyph.width) <= left {
+            continue;
         }
-        Ok(())
+        if glyph.left >= right {
+            // No later glyph reaches back this far, and no mark is that much wider than its letter.
+            if glyph.left - i32::from(font.reach_left) - font.line_height() / 2 >= right {
+                break;
+            }
+        } else if glyph.is_missing() {
+            let frame = glyph.ink().translate(origin.x, origin.y);
+            rect::outline(brush.canvas, frame, 0, 1, ink);
+        } else {
+            (glyph.font.paint)(&mut brush, &glyph, origin);
+        }
     }
+}
+
+pub(crate) fn paint_glyph(canvas: &mut Canvas<'_>, font: &Font, key: char, pen: Point, ink: Ink) {
+    paint(canvas, font, key.encode_utf8(&mut [0; 4]), pen, ink);
+}
+
+/// Paints a glyph of a u8g2 font.
+pub(crate) fn paint_runs(brush: &mut Brush<'_, '_>, glyph: &Glyph<'_>, origin: Point) {
+    let (corner, clip) = (
+        origin + Point::new(glyph.left, glyph.top),
+        brush.canvas.clip(),
+    );
+    let rows = i32::from(glyph.height).min(clip.bottom() - corner.y);
+    u8g2::for_each_run(glyph, rows, |start, length| {
+        for step in 0..length {
+            let point = corner + start + Point::new(step, 0);
+            brush.canvas.set(point, brush.shades.ink);
+        }
+    });
+}
+
+/// Paints an anti-aliased glyph.
+pub(crate) fn paint_masks(brush: &mut Brush<'_, '_>, glyph: &Glyph<'_>, origin: Point) {
+    smooth::for_each_mask(glyph, |mask| brush.shades.paint(brush.canvas, mask, origin));
 }

@@ -6,7 +6,7 @@
 use crate::{
     geometry::{Area, Damage},
     raster::{Art, Item, Scene, Shape},
-    text::Font,
+    text::{Font, InkBox, Pen},
 };
 
 #[inline(never)]
@@ -41,10 +41,10 @@ pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
 /// Whether `new` can be had by changing a part of `old`.
 fn related(old: &Shape, new: &Shape) -> bool {
     let in_place = match old.art {
-        Art::Rect { .. } => old.bounds.get().overlaps(new.bounds.get()),
+        Art::Rect { .. } | Art::Panel { .. } => old.bounds.get().overlaps(new.bounds.get()),
         _ => old.frame == new.frame,
     };
-    in_place && old.color == new.color && old.art == new.art
+    in_place && (old.color, old.faded) == (new.color, new.faded) && old.art == new.art
 }
 
 fn add_whole(shape: &Shape, damage: &mut Damage) {
@@ -76,20 +76,22 @@ fn add_difference(old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
         within: both,
     }
     .add_moves(old.bounds(), new.bounds(), damage);
+    let mut add_moves = |radius: u8, stroke: u8| {
+        let edges = Edges {
+            radius: radius.into(),
+            stroke: stroke.into(),
+            within: both,
+        };
+        edges.add_moves(old.frame(), new.frame(), damage);
+    };
     match new.shape.art {
-        Art::Rect { radius, stroke, .. } => {
-            let edges = Edges {
-                radius: radius.into(),
-                stroke: stroke.into(),
-                within: both,
-            };
-            edges.add_moves(old.frame(), new.frame(), damage);
-        }
+        Art::Rect { radius, stroke, .. } => add_moves(radius, stroke),
+        Art::Panel { radius, .. } => add_moves(radius, 1),
         _ if old.data == new.data => {}
         Art::Text(font) => {
             let origin = new.frame().top_left();
             let changed = changed_ink(font, old.text(), new.text());
-            damage.add(changed.translate(origin.x, origin.y).intersection(both));
+            damage.add(changed.at(origin.x, origin.y).intersection(both));
         }
         Art::Figure(figure) => figure.damage(old, new, damage),
         Art::Lettered(..) | Art::Custom(_) => damage.add(both),
@@ -156,30 +158,29 @@ impl Edges {
 }
 
 /// The box around the glyphs that differ or have moved.
-fn changed_ink(font: &Font, old: &str, new: &str) -> Area {
-    let (mut old, mut new) = (old.chars(), new.chars());
-    let mut pen = 0;
-    while let Some(same) = old
-        .clone()
-        .next()
-        .filter(|&next| new.clone().next() == Some(next))
-    {
-        pen += font.glyph(same).advance;
-        old.next();
-        new.next();
-    }
-    if font.width(old.as_str()) == font.width(new.as_str()) {
-        while old
-            .clone()
-            .next_back()
-            .is_some_and(|last| new.clone().next_back() == Some(last))
-        {
-            old.next_back();
-            new.next_back();
+#[inline(never)]
+fn changed_ink(font: &Font, old: &str, new: &str) -> InkBox {
+    let mut sides = [old, new].map(|text| (text.chars(), Pen::new(font)));
+    let mut next = |side: usize| {
+        let (characters, pen) = &mut sides[side];
+        characters.find_map(|character| Some((character, pen.place(character)?)))
+    };
+    let (mut glyphs, mut changed) = ([next(0), next(1)], InkBox::EMPTY);
+    loop {
+        // The one further left has no twin.
+        let side = match &glyphs {
+            [None, None] => return changed,
+            [Some((a, old)), Some((b, new))]
+                if (a, old.left, old.top) == (b, new.left, new.top) =>
+            {
+                glyphs = [next(0), next(1)];
+                continue;
+            }
+            [Some((_, old)), Some((_, new))] => usize::from(new.left < old.left),
+            [old, _] => usize::from(old.is_none()),
+        };
+        if let Some((_, glyph)) = core::mem::replace(&mut glyphs[side], next(side)) {
+            changed.add(&glyph);
         }
     }
-    font.measure(old.as_str())
-        .ink
-        .union(font.measure(new.as_str()).ink)
-        .translate(pen, 0)
 }

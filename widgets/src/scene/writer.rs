@@ -79,6 +79,7 @@ impl<'g> SceneWriter<'g> {
             bounds: PackedArea::new(bounds),
             frame: PackedArea::new(frame),
             color,
+            faded: false,
             art,
             start: self.data_start as u16,
             end: self.bytes.len() as u16,

@@ -5,14 +5,15 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use super::fonts;
 use crate::{raster::mix, text::Font};
 
-/// The look of every widget. Start from [`Theme::LIGHT`] or [`Theme::DARK`] and change fields.
+/// The look of every widget. Start from [`Theme::DAY`] or [`Theme::NIGHT`] and change fields.
+/// [`Theme::LIGHT`] and [`Theme::DARK`] have one-bit text, and take the least flash.
 ///
 /// ```
 /// use embedded_graphics::pixelcolor::Rgb888;
 /// use ssd2119_widgets::Theme;
 ///
 /// const BRAND: Theme = {
-///     let mut theme = Theme::DARK;
+///     let mut theme = Theme::NIGHT;
 ///     theme.accent = Rgb888::new(255, 160, 40);
 ///     theme.radius = 4;
 ///     theme
@@ -49,6 +50,8 @@ pub struct Theme {
     pub spacing: u8,
     /// The height of a control, and so of its touch target, in pixels.
     pub control_height: u8,
+    /// Cards have a line around them in the `control` color, and lists lie on such a card.
+    pub edges: bool,
 }
 
 const fn rgb(hex: u32) -> Rgb888 {
@@ -72,6 +75,7 @@ impl Theme {
         radius: 8,
         spacing: 8,
         control_height: 36,
+        edges: false,
     };
 
     /// Pale text on a dark screen.
@@ -87,6 +91,33 @@ impl Theme {
         danger: rgb(0xFF7D73),
         ..Self::LIGHT
     };
+
+    /// Dark anti-aliased text on a pale screen, with edges on cards and lists.
+    pub const DAY: Self = Self {
+        font: &fonts::inter::BODY,
+        heading_font: &fonts::inter::HEADING,
+        edges: true,
+        ..Self::LIGHT
+    };
+
+    /// Pale anti-aliased text on a dark screen, with edges on cards and lists.
+    pub const NIGHT: Self = Self {
+        font: &fonts::inter::BODY,
+        heading_font: &fonts::inter::HEADING,
+        edges: true,
+        ..Self::DARK
+    };
+
+    /// The same theme in the fonts of [`fonts::inter_full`], which add the rest of Latin, Greek,
+    /// Cyrillic and the icons. Call it in a `const`, so that the theme's own fonts take no flash.
+    #[must_use]
+    pub const fn with_full_fonts(self) -> Self {
+        Self {
+            font: &fonts::inter_full::BODY,
+            heading_font: &fonts::inter_full::HEADING,
+            ..self
+        }
+    }
 
     /// What `face` turns to under a finger.
     pub fn pressed(&self, face: Rgb888) -> Rgb888 {

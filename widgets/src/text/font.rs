@@ -1,75 +1,158 @@
-//! Glyph metrics on top of u8g2-fonts.
+//! A font of any kind, and its glyphs.
+
+use core::{fmt, ptr};
 
 use embedded_graphics_core::geometry::Point;
-use u8g2_fonts::{FontRenderer, types::VerticalPosition};
 
-use crate::geometry::Area;
+use super::Pen;
+use crate::{geometry::Area, raster::text::Brush};
 
-/// Any u8g2 font. A character that it lacks is drawn as a hollow box.
+/// An anti-aliased font from `ssd2119-assets`, any u8g2 font, or a chain of them. A character that
+/// it lacks is drawn as a hollow box. See [`fonts`](crate::fonts) for the built-in ones.
 ///
 /// ```
-/// use ssd2119_widgets::{Font, u8g2_fonts::fonts};
+/// use ssd2119_widgets::{Font, fonts::inter, u8g2_fonts::fonts};
 ///
 /// static CYRILLIC: Font = Font::new::<fonts::u8g2_font_10x20_t_cyrillic>();
-/// assert_eq!(CYRILLIC.width("Привет"), 60);
+/// static BOTH: Font = Font::chain(&[&inter::BODY, &CYRILLIC]);
+/// assert_eq!(BOTH.width("Привет"), 60);
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Font {
-    pub(crate) renderer: FontRenderer,
+    /// Each kind's code is reached only through these, so a program links the kinds that it uses.
+    pub(crate) find: fn(&Font, char) -> Option<Glyph<'_>>,
+    pub(crate) paint: fn(&mut Brush<'_, '_>, &Glyph<'_>, Point),
+    pub(crate) tables: Tables,
     /// The furthest that any glyph starts left of the pen.
-    pub(crate) reach_left: i16,
-    line_height: u8,
-    cap_height: u8,
+    pub(crate) reach_left: u8,
+    pub(crate) line_height: u8,
+    pub(crate) cap_height: u8,
+}
+
+/// Each kind fills in those that it needs.
+#[derive(Clone, Copy)]
+pub(crate) struct Tables {
+    pub(super) pictures: &'static [u8],
+    pub(super) buckets: &'static [[u8; 2]],
+    pub(super) records: &'static [super::smooth::Record],
+    pub(super) kerning: &'static [u8],
+    pub(super) chain: &'static [&'static Font],
+    pub(super) kerning_columns: u8,
+    pub(super) kerning_bits: u8,
+    pub(super) kerning_bias: u8,
+    pub(super) bucket_bits: u8,
+    pub(super) pixel_bits: u8,
+    pub(super) ascent: u8,
+}
+
+impl Tables {
+    pub(super) const EMPTY: Self = Self {
+        pictures: &[],
+        buckets: &[],
+        records: &[],
+        kerning: &[],
+        chain: &[],
+        kerning_columns: 0,
+        kerning_bits: 0,
+        kerning_bias: 0,
+        bucket_bits: 0,
+        pixel_bits: 0,
+        ascent: 0,
+    };
+
+    /// The pixels to add between glyphs of these classes.
+    #[inline]
+    pub(super) fn kerning(&self, first: u8, second: u8) -> Option<i32> {
+        let [row, column] = [first.checked_sub(1)?, second.checked_sub(1)?].map(usize::from);
+        let bit =
+            (row * usize::from(self.kerning_columns) + column) * usize::from(self.kerning_bits);
+        let field = i32::from(self.kerning.get(bit / 8)? >> (bit % 8));
+        Some((field & ((1 << self.kerning_bits) - 1)) - i32::from(self.kerning_bias))
+    }
+}
+
+/// One character's picture, placed from where the baseline starts.
+#[derive(Clone, Copy)]
+pub(crate) struct Glyph<'f> {
+    /// In a chain, the font that has it.
+    pub(crate) font: &'f Font,
+    /// Where that font keeps the picture.
+    pub(crate) address: u32,
+    pub(crate) left: i32,
+    pub(crate) top: i32,
+    pub(crate) advance: i32,
+    pub(crate) width: u8,
+    pub(crate) height: u8,
+    /// Its kerning classes as the first and as the second of a pair; 0 for none.
+    pub(super) classes: [u8; 2],
+}
+
+impl Glyph<'_> {
+    const MISSING: u32 = u32::MAX;
+
+    pub(crate) fn is_missing(&self) -> bool {
+        self.address == Self::MISSING
+    }
+
+    pub(crate) fn ink(&self) -> Area {
+        let (width, height) = (i32::from(self.width), i32::from(self.height));
+        Area::from_edges(self.left, self.top, self.left + width, self.top + height)
+    }
 }
 
 /// A font equals only itself, so keep each in a `static`.
 impl PartialEq for Font {
     fn eq(&self, other: &Self) -> bool {
-        core::ptr::eq(self, other)
+        ptr::eq(self, other)
     }
 }
 
 impl Eq for Font {}
 
-/// The room that some text takes, relative to where its baseline starts.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Extent {
-    pub(crate) advance: i32,
-    pub(crate) ink: Area,
-}
-
-impl Extent {
-    pub(crate) fn append(&mut self, next: Self) {
-        self.ink = self.ink.union(next.ink.translate(self.advance, 0));
-        self.advance = self.advance.saturating_add(next.advance);
+impl fmt::Debug for Font {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Font")
+            .field("line_height", &self.line_height)
+            .finish_non_exhaustive()
     }
 }
 
 impl Font {
-    /// The font `F` of [`u8g2_fonts::fonts`], or one of your own. Check its license.
-    pub const fn new<F: u8g2_fonts::Font>() -> Self {
-        let renderer = FontRenderer::new::<F>();
-        let reach = renderer.get_font_bounding_box(VerticalPosition::Baseline);
-        // Fonts of symbols have no letter to take an ascent from.
-        let cap_height = match renderer.get_ascent() {
-            ascent @ 4.. => ascent as u8,
-            _ if reach.top_left.y < -4 => -reach.top_left.y as u8,
-            _ => 4,
+    /// A font with no glyphs, whose boxes show that something is wrong.
+    pub(super) const EMPTY: Self = Self {
+        find: |_, _| None,
+        paint: |_, _, _| {},
+        tables: Tables::EMPTY,
+        reach_left: 0,
+        line_height: 18,
+        cap_height: 11,
+    };
+
+    /// Takes each character from the first of `fonts` that has it. They may be of any kinds.
+    ///
+    /// The first one's capitals are centered in a line, and lines are as high as the highest's.
+    pub const fn chain(fonts: &'static [&'static Font]) -> Self {
+        let mut chain = Self::EMPTY;
+        chain.tables.chain = fonts;
+        chain.find = |chain, character| {
+            let mut fonts = chain.tables.chain.iter();
+            fonts.find_map(|font| (font.find)(font, character))
         };
-        Self {
-            renderer,
-            reach_left: if reach.top_left.x < 0 {
-                reach.top_left.x as i16
-            } else {
-                0
-            },
-            line_height: if reach.size.height > 0 {
-                reach.size.height as u8
-            } else {
-                1
-            },
-            cap_height,
+        if let [first, ..] = fonts {
+            (chain.cap_height, chain.line_height) = (first.cap_height, first.line_height);
         }
+        let mut rest = fonts;
+        while let [font, others @ ..] = rest {
+            if font.line_height > chain.line_height {
+                chain.line_height = font.line_height;
+            }
+            if font.reach_left > chain.reach_left {
+                chain.reach_left = font.reach_left;
+            }
+            rest = others;
+        }
+        chain
     }
 
     /// The distance between lines, in pixels.
@@ -79,7 +162,9 @@ impl Font {
 
     /// The width of `text` on one line, in pixels.
     pub fn width(&self, text: &str) -> i32 {
-        self.measure(text).advance
+        let mut pen = Pen::new(self);
+        text.chars().for_each(|character| _ = pen.place(character));
+        pen.x
     }
 
     /// The baseline that puts capitals in the middle of `area`.
@@ -87,41 +172,42 @@ impl Font {
         area.top() + (area.height() + i32::from(self.cap_height)) / 2
     }
 
-    pub(crate) fn measure(&self, text: &str) -> Extent {
-        let mut extent = Extent::default();
-        text.chars()
-            .for_each(|character| extent.append(self.glyph(character)));
-        extent
-    }
-
-    pub(crate) fn glyph(&self, character: char) -> Extent {
-        if !Self::may_have(character) {
-            return self.placeholder();
+    /// The longest end of `text` that fits in `width`.
+    pub(crate) fn tail<'t>(&self, text: &'t str, width: i32) -> &'t str {
+        let (mut pen, excess) = (Pen::new(self), self.width(text) - width);
+        for (index, character) in text.char_indices() {
+            let glyph = pen.place(character);
+            if glyph.is_some_and(|glyph| glyph.advance > 0 && pen.x - glyph.advance >= excess) {
+                return text.get(index..).unwrap_or_default();
+            }
         }
-        let position = VerticalPosition::Baseline;
-        match self
-            .renderer
-            .get_rendered_dimensions(character, Point::zero(), position)
-        {
-            Ok(glyph) => Extent {
-                advance: glyph.advance.x.max(0),
-                ink: glyph.bounding_box.map_or(Area::EMPTY, Area::from),
-            },
-            Err(_) => self.placeholder(),
-        }
+        ""
     }
 
-    /// u8g2-fonts takes NUL for the end of its glyph table, and newline for a command.
-    pub(crate) fn may_have(character: char) -> bool {
-        !matches!(character, '\0' | '\n')
+    #[inline]
+    pub(crate) fn glyph(&self, character: char) -> Glyph<'_> {
+        (self.find)(self, character).unwrap_or_else(|| self.stand_in(character))
     }
 
-    pub(crate) fn placeholder(&self) -> Extent {
-        let height = i32::from(self.cap_height);
-        let width = height * 2 / 3;
-        Extent {
+    /// A plain space or hyphen for the special ones, and otherwise a box.
+    #[cold]
+    fn stand_in(&self, character: char) -> Glyph<'_> {
+        let plain = match character {
+            '\u{A0}' | '\u{2007}' | '\u{202F}' => (self.find)(self, ' '),
+            '\u{2010}' | '\u{2011}' | '\u{2212}' => (self.find)(self, '-'),
+            _ => None,
+        };
+        // Two thirds, with no division to link.
+        let width = (i32::from(self.cap_height) * 683) >> 10;
+        plain.unwrap_or(Glyph {
+            font: self,
+            address: Glyph::MISSING,
+            left: 1,
+            top: -i32::from(self.cap_height),
             advance: width + 2,
-            ink: Area::from_edges(1, -height, 1 + width, 0),
-        }
+            width: width as u8,
+            height: self.cap_height,
+            classes: [0; 2],
+        })
     }
 }

@@ -1,13 +1,21 @@
 //! Fonts, and fitting text into a width.
 
+mod bits;
+mod class;
 mod font;
 mod line;
+mod pen;
+pub(crate) mod smooth;
+pub(crate) mod u8g2;
+mod walk;
 mod wrap;
 
-pub(crate) use font::Extent;
+pub(crate) use bits::Bits;
 pub use font::Font;
+pub(crate) use font::{Glyph, Tables};
 pub(crate) use line::Line;
-pub(crate) use wrap::wrap;
+pub(crate) use pen::{InkBox, Pen};
+pub(crate) use wrap::Paragraph;
 
 use crate::geometry::Area;
 

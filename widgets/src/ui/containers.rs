@@ -8,7 +8,6 @@ use super::{Flow, Layout, Length, Ui, layout::MAX_SLOTS};
 use crate::{
     geometry::{Area, PackedArea},
     input::{Response, Sense},
-    raster::Art,
 };
 
 impl Ui<'_> {
@@ -96,13 +95,17 @@ impl Ui<'_> {
         let most = Area::from_edges(room.left(), room.top(), room.right(), clip.bottom());
         let reserved = self.painter.is_visible(most);
         let index = self.painter.add_rect(most, 0, 0, self.theme.surface);
-        let (result, area) = self.contain(Flow::Down, &[], padding, contents);
+        let (result, area) = self.contain(Flow::Down, &[], padding, |ui| {
+            ui.inherited.on_surface = true;
+            contents(ui)
+        });
+        let art = self.painter.surface_art(area, radius, self.theme);
         if reserved && area.intersection(clip).is_empty() {
             self.painter.scene.retract(index);
         } else if let Some(shape) =
             index.and_then(|index| self.painter.scene.since(index).first_mut())
         {
-            shape.art = Art::rounded(area, radius, 0);
+            shape.art = art;
             shape.frame = PackedArea::new(area);
             shape.bounds = PackedArea::new(area.intersection(clip));
         }

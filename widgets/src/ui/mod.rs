@@ -70,6 +70,8 @@ pub(crate) struct Inherited {
     pub(crate) focusable: bool,
     /// A scroll area can bring them into view.
     pub(crate) scrolls: bool,
+    /// They lie on a card, so a list needs none of its own.
+    pub(crate) on_surface: bool,
 }
 
 impl Inherited {
@@ -78,6 +80,7 @@ impl Inherited {
         enabled: true,
         focusable: true,
         scrolls: false,
+        on_surface: false,
     };
 }
 
@@ -226,6 +229,7 @@ impl<'g> Ui<'g> {
             enabled,
             focusable,
             scrolls,
+            ..
         } = self.inherited;
         let visible = area.intersection(self.painter.clip);
         if !visible.is_empty() {

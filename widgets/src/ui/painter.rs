@@ -4,20 +4,20 @@ use core::fmt::Display;
 
 use embedded_graphics_core::{
     Drawable,
-    geometry::{Point, Size},
-    image::ImageDrawable,
+    geometry::{OriginDimensions, Point, Size},
     pixelcolor::{Rgb888, RgbColor},
 };
 
 use crate::{
     geometry::{Area, length},
-    raster::{Art, Canvas, Figure, Icon, arc, mix, polyline, recording},
+    raster::{
+        Art, Canvas, ExternalImage, FADE, Figure, Icon, StaticImage, arc, gradient, mix, polyline,
+        recording,
+    },
     scene::SceneWriter,
+    style::Theme,
     text::{Align, Font, Line},
 };
-
-/// How far a disabled widget fades, of 255.
-const FADE: u8 = 150;
 
 /// Adds shapes to the frame, back to front. Get it from [`Ui::painter`](crate::Ui::painter).
 ///
@@ -35,6 +35,15 @@ impl Painter<'_> {
     /// Fills `area`, with corners rounded to `radius`. `u8::MAX` makes a circle or a pill.
     pub fn rect(&mut self, area: Area, radius: u8, color: Rgb888) {
         self.add_rect(area, radius, 0, color);
+    }
+
+    /// Fills `area` like [`rect`](Self::rect), from the color `top` down to `bottom`. It is
+    /// dithered, so it shows no bands, and takes four `BYTES`.
+    pub fn gradient(&mut self, area: Area, radius: u8, top: Rgb888, bottom: Rgb888) {
+        let (radius, bottom) = (Art::radius_in(area, radius), self.faded(bottom));
+        self.add(area, top, Art::Figure(gradient::FIGURE), |scene| {
+            scene.write(&[radius, bottom.r(), bottom.g(), bottom.b()])
+        });
     }
 
     /// Draws a border `width` pixels wide just inside `area`.
@@ -73,7 +82,8 @@ impl Painter<'_> {
 
     /// Draws `icon` in the largest square in the middle of `area`.
     pub fn icon(&mut self, area: Area, icon: &'static Icon, color: Rgb888) {
-        self.add_icon(area, icon, color);
+        let side = area.width().min(area.height());
+        self.add(area.centered(side, side), color, Art::Figure(icon), |_| {});
     }
 
     /// Draws part of the largest circle in `area`, with round ends. The angles are degrees
@@ -107,22 +117,22 @@ impl Painter<'_> {
         });
     }
 
-    /// Draws an image, such as an `ImageRaw` or a `tinybmp::Bmp`, in the middle of `area` and
-    /// clipped to it. It takes no `BYTES`, and is repainted when it moves or is another image.
-    pub fn image<I>(&mut self, area: Area, image: &'static I)
-    where
-        I: ImageDrawable<Color: Into<Rgb888>> + Sync,
-    {
-        let Size { width, height } = image.size();
-        let frame = area.centered(length(width), length(height));
-        self.add_within(
-            frame.intersection(area),
-            frame,
-            Rgb888::BLACK,
-            Art::Figure(image),
-            |_| {},
-        );
-        self.fade_over(frame.intersection(area));
+    /// Draws an [`Image`](crate::Image), an `ImageRaw` or a `tinybmp::Bmp` in the middle of `area`
+    /// and clipped to it. It takes no `BYTES`, and is repainted when it moves or is another image.
+    pub fn image<I: StaticImage>(&mut self, area: Area, image: &'static I) {
+        self.add_image(area, image.size(), image, &[]);
+    }
+
+    /// Like [`image`](Self::image), for one in RAM or on an SD card.
+    pub fn external_image(&mut self, area: Area, image: ExternalImage) {
+        self.add_image(area, image.size(), ExternalImage::FIGURE, &image.to_bytes());
+    }
+
+    fn add_image(&mut self, area: Area, size: Size, figure: &'static dyn Figure, data: &[u8]) {
+        let frame = area.centered(length(size.width), length(size.height));
+        let (bounds, art) = (frame.intersection(area), Art::Figure(figure));
+        let index = self.add_within(bounds, frame, Rgb888::BLACK, art, |scene| scene.write(data));
+        self.fade_own_colors(index);
     }
 
     /// Draws any embedded-graphics [`Drawable`], with the corner of `area` as its origin and
@@ -136,7 +146,7 @@ impl Painter<'_> {
         D: Drawable<Color: Into<Rgb888>>,
     {
         let bounds = area.intersection(self.clip);
-        self.add(
+        let index = self.add(
             area,
             Rgb888::BLACK,
             Art::Figure(recording::FIGURE),
@@ -147,7 +157,7 @@ impl Painter<'_> {
                 recorder.flush();
             },
         );
-        self.fade_over(area);
+        self.fade_own_colors(index);
     }
 
     /// Has `paint` called with `area` and a copy of `data` for each band that needs it.
@@ -170,16 +180,39 @@ impl Painter<'_> {
     /// }
     /// ```
     pub fn custom(&mut self, area: Area, data: &[u8], paint: fn(&mut Canvas<'_>, Area, &[u8])) {
-        self.add(area, Rgb888::BLACK, Art::Custom(paint), |scene| {
+        let index = self.add(area, Rgb888::BLACK, Art::Custom(paint), |scene| {
             scene.write(data)
         });
-        self.fade_over(area);
+        self.fade_own_colors(index);
     }
 
     /// Fades what brings its own colors.
-    fn fade_over(&mut self, area: Area) {
-        if let Some(background) = self.fade {
-            self.shade(area, background, FADE);
+    fn fade_own_colors(&mut self, index: Option<usize>) {
+        if let Some((background, index)) = self.fade.zip(index)
+            && let Some(shape) = self.scene.since(index).first_mut()
+        {
+            (shape.color, shape.faded) = (background, true);
+        }
+    }
+
+    fn faded(&self, color: Rgb888) -> Rgb888 {
+        self.fade
+            .map_or(color, |background| mix(color, background, FADE))
+    }
+
+    pub(crate) fn surface(&mut self, area: Area, theme: &Theme) {
+        let art = self.surface_art(area, theme.radius, theme);
+        self.add(area, theme.surface, art, |_| {});
+    }
+
+    /// The art of a card or a list: with the line around it, if the theme has those.
+    pub(crate) fn surface_art(&self, area: Area, radius: u8, theme: &Theme) -> Art {
+        if !theme.edges {
+            return Art::rounded(area, radius, 0);
+        }
+        Art::Panel {
+            radius: Art::radius_in(area, radius),
+            edge: self.faded(theme.control),
         }
     }
 
@@ -197,12 +230,6 @@ impl Painter<'_> {
         self.add(area, color, Art::rounded(area, radius, stroke), |_| {})
     }
 
-    /// Takes the icon as a figure, so that a button with none does not link the line painter.
-    pub(crate) fn add_icon(&mut self, area: Area, icon: &'static dyn Figure, color: Rgb888) {
-        let side = area.width().min(area.height());
-        self.add(area.centered(side, side), color, Art::Figure(icon), |_| {});
-    }
-
     fn add_text(
         &mut self,
         area: Area,
@@ -218,17 +245,41 @@ impl Painter<'_> {
         }
     }
 
-    pub(crate) fn add_line(&mut self, area: Area, line: &Line, align: Align, color: Rgb888) {
-        let pen = Point::new(align.left(area, line.width()), line.font.baseline(area));
-        let ink = line.extent.ink.translate(pen.x, pen.y);
-        let write = |scene: &mut SceneWriter<'_>| scene.write(line.text.as_bytes());
-        self.add_within(
-            ink,
-            Area::new(pen, Size::zero()),
-            color,
-            Art::Text(line.font),
-            write,
+    pub(crate) fn add_line(&mut self, area: Area, line: &Line<'_>, align: Align, color: Rgb888) {
+        let font = line.font();
+        let mut pen = Point::new(align.left(area, line.width()), font.baseline(area));
+        let mut ink = line.ink.at(pen.x, pen.y);
+        // Ink that hangs over its line, as a `j` does, is not cut where the line itself is not.
+        // At the screen's edge the line makes way.
+        if pen.x >= 0 && ink.left() < 0 && !ink.is_empty() {
+            pen.x -= ink.left();
+            ink = line.ink.at(pen.x, pen.y);
+        }
+        let (clip, top) = (
+            self.clip,
+            area.top() + (area.height() - font.line_height()) / 2,
         );
+        let unless = |whole: bool, edge: i32, overhang: i32| if whole { overhang } else { edge };
+        let room = Area::from_edges(
+            unless(pen.x >= clip.left(), clip.left(), ink.left()),
+            unless(top >= clip.top(), clip.top(), ink.top()),
+            unless(
+                pen.x + line.width() <= clip.right(),
+                clip.right(),
+                ink.right(),
+            ),
+            unless(
+                top + font.line_height() <= clip.bottom(),
+                clip.bottom(),
+                ink.bottom(),
+            ),
+        );
+        if self.is_visible(ink) {
+            line.show(&mut |piece| self.scene.write(piece.as_bytes()));
+            let (frame, color) = (Area::new(pen, Size::zero()), self.faded(color));
+            self.scene
+                .push(ink.intersection(room), frame, color, Art::Text(font));
+        }
     }
 
     pub(crate) fn add(
@@ -258,9 +309,7 @@ impl Painter<'_> {
 
     #[inline(never)]
     fn push(&mut self, extent: Area, frame: Area, color: Rgb888, art: Art) -> Option<usize> {
-        let color = self
-            .fade
-            .map_or(color, |background| mix(color, background, FADE.into()));
+        let color = self.faded(color);
         self.scene
             .push(extent.intersection(self.clip), frame, color, art)
     }

@@ -1,11 +1,11 @@
 //! The push button.
 
-use core::fmt::{self, Display};
+use core::fmt::Display;
 
 use super::TEXT_PADDING;
 use crate::{
     input::{Response, Sense},
-    raster::{Figure, Icon},
+    raster::Icon,
     text::{Align, Line},
     ui::{Ui, Widget},
 };
@@ -37,21 +37,12 @@ enum Role {
     Flat,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 struct Style {
-    icon: Option<&'static dyn Figure>,
+    icon: Option<&'static Icon>,
     role: Role,
     sense: Sense,
     enabled: bool,
-}
-
-impl fmt::Debug for Style {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("Style")
-            .field("role", &self.role)
-            .finish_non_exhaustive()
-    }
 }
 
 impl Button<&'static str> {
@@ -132,18 +123,17 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
     const ICON_GAP: i32 = 4;
     const LEAST_PADDING: i32 = 4;
     let theme = ui.theme();
-    let icon_width = if style.icon.is_some() {
-        Icon::SIZE + ICON_GAP
-    } else {
-        0
-    };
+    // A converted icon keeps its own size, unless the button is too low for that.
+    let side =
+        (style.icon.map_or(Icon::SIZE, Icon::size)).min(theme.control_size().max(Icon::SIZE));
+    let icon_width = style.icon.map_or(0, |_| side + ICON_GAP);
     let mut line = Line::new(
         theme.font,
         ui.available().width() - icon_width - 2 * LEAST_PADDING,
     );
     line.fit(text);
     let (content_width, padding) = match line.width() {
-        0 => (Icon::SIZE, 0),
+        0 => (side, 0),
         width => (width + icon_width, TEXT_PADDING),
     };
     let area = ui.allocate_control((content_width + 2 * padding).max(theme.control_size()));
@@ -163,8 +153,7 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
     }
     let content = area.centered(content_width, area.height());
     if let Some(icon) = style.icon {
-        ui.painter
-            .add_icon(content.split_left(Icon::SIZE).0, icon, ink);
+        ui.painter().icon(content.split_left(side).0, icon, ink);
     }
     ui.painter.add_line(content, &line, Align::Right, ink);
     ui.focus_ring(&response);

@@ -78,6 +78,7 @@ impl Ui<'_> {
             ui.painter().outline(popup, theme.radius, 1, theme.outline);
             ui.state.input.focus.mark_popup();
             ui.place(popup.inset(POPUP_PADDING, POPUP_PADDING), |ui| {
+                ui.inherited.on_surface = true;
                 let rows = List::new(&mut list, count, |ui, index| {
                     ui.add(Label::new(option(index)).max_lines(1));
                 });

@@ -7,7 +7,7 @@ use embedded_graphics_core::{geometry::Size, pixelcolor::Rgb888};
 use crate::{
     geometry::Area,
     input::Response,
-    text::{Align, Font, Line, wrap},
+    text::{Align, Font, Line, Paragraph},
     ui::{Ui, Widget},
 };
 
@@ -93,28 +93,37 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Area {
         max_lines = max_lines.min(room.height() / height);
     }
     let mut line = Line::new(font, room.width());
-    if line.fit(text) || max_lines <= 1 {
-        let area = ui.allocate(Size::new(line.width() as u32, height as u32));
-        ui.painter.add_line(area, &line, style.align, color);
-        return area;
+    if max_lines <= 1 {
+        line.fit(text);
+    } else if !line.fit_as_it_is(text) || line.follows_blank_lines() {
+        return show_wrapped(ui, &mut line, max_lines, style.align, color);
     }
-    let mut width = 0;
-    let lines = wrap(text, &mut line, max_lines, &mut |_, line| {
-        width = line.width().max(width)
-    });
-    let area = ui.allocate(Size::new(width as u32, (lines * height) as u32));
-    let first = area
-        .centered(area.width(), lines * height)
-        .split_top(height)
-        .0;
+    let area = ui.allocate(Size::new(line.width() as u32, height as u32));
+    ui.painter.add_line(area, &line, style.align, color);
+    area
+}
+
+fn show_wrapped(
+    ui: &mut Ui<'_>,
+    line: &mut Line<'_>,
+    max_lines: i32,
+    align: Align,
+    color: Rgb888,
+) -> Area {
+    let (paragraph, height) = (Paragraph::new(line, max_lines), line.font().line_height());
+    let area = ui.allocate(Size::new(
+        paragraph.width as u32,
+        (paragraph.lines * height) as u32,
+    ));
+    let block = area.centered(area.width(), paragraph.lines * height);
     if ui.painter.is_visible(area) {
-        wrap(text, &mut line, max_lines, &mut |number, line| {
-            ui.painter.add_line(
-                first.translate(0, number * height),
-                line,
-                style.align,
-                color,
-            );
+        // A line more on either side, for ink that hangs over.
+        let number_at = |y: i32| ((y - block.top()).max(0) as u32 / height as u32) as i32;
+        let clip = ui.painter.clip;
+        let in_sight = number_at(clip.top() - height)..number_at(clip.bottom()) + 2;
+        paragraph.for_each_line(line, in_sight, &mut |number, line| {
+            let place = block.split_top(height).0.translate(0, number * height);
+            ui.painter.add_line(place, line, align, color);
         });
     }
     area

@@ -8,6 +8,9 @@ use crate::{
     ui::{Flow, Layout, ListState, Ui, Widget, beside_bar},
 };
 
+/// In a theme with edges, the room between a list's card and its rows.
+const RIM: i32 = 4;
+
 /// Rows of one height, in as much of the available room as they need. Only the rows in sight are described, so a
 /// million cost no more than ten.
 ///
@@ -78,11 +81,21 @@ fn show(
     let rows = rows.min(u32::MAX as usize);
     let top_of = |row: usize| row as i64 * i64::from(height);
     let room = ui.available();
-    let view = ui.allocate(
-        room.split_top(top_of(rows).min(room.height().into()) as i32)
+    let rim = if ui.theme().edges && !ui.inherited.on_surface {
+        RIM
+    } else {
+        0
+    };
+    let wanted = (top_of(rows) + i64::from(2 * rim)).min(room.height().into());
+    let card = ui.allocate(
+        room.split_top(if rows > 0 { wanted as i32 } else { 0 })
             .0
             .size(),
     );
+    let view = card.inset(rim, rim);
+    if rim > 0 {
+        ui.painter.surface(card, ui.theme());
+    }
     let overflow = top_of(rows) - i64::from(view.height());
     let mut list = ui.interact(
         view,
@@ -126,11 +139,12 @@ fn show(
             selected: selected == Some(row),
             separated: row + 1 < rows && selected != Some(row) && selected != Some(row + 1),
             has_bar: overflow > 0,
+            rim,
         };
         if show_row(ui, &place, &mut list) {
             state.selected = Some(row);
         }
-        let layout = Layout::new(area.inset(TEXT_PADDING, 2), Flow::Right, ui.theme());
+        let layout = Layout::new(area.inset(TEXT_PADDING - rim, 2), Flow::Right, ui.theme());
         ui.nest(id, layout, area, |ui| {
             ui.inherited.focusable &= place.selected;
             contents(ui, row);
@@ -138,6 +152,7 @@ fn show(
     }
     ui.restore(outer);
     state.scroll.paint_bar(ui, view, overflow);
+    list.area = card;
     ui.focus_ring(&list);
     list.with_changed(state.selected != before)
 }
@@ -158,6 +173,7 @@ struct RowPlace {
     selected: bool,
     separated: bool,
     has_bar: bool,
+    rim: i32,
 }
 
 /// Paints what is under a row's widgets, and says whether it was tapped.
@@ -171,7 +187,15 @@ fn show_row(ui: &mut Ui<'_>, row: &RowPlace, list: &mut Response) -> bool {
         let color = if response.pressed {
             theme.control
         } else {
-            mix(theme.background, theme.accent, 56)
+            mix(
+                if theme.edges {
+                    theme.surface
+                } else {
+                    theme.background
+                },
+                theme.accent,
+                56,
+            )
         };
         ui.painter().rect(
             beside_bar(row.area, row.has_bar).inset(0, 1),
@@ -181,7 +205,7 @@ fn show_row(ui: &mut Ui<'_>, row: &RowPlace, list: &mut Response) -> bool {
     }
     if row.separated {
         ui.painter().rect(
-            row.area.inset(TEXT_PADDING, 0).split_bottom(1).0,
+            row.area.inset(TEXT_PADDING - row.rim, 0).split_bottom(1).0,
             0,
             theme.control,
         );

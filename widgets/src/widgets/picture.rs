@@ -1,26 +1,38 @@
 //! Images and other embedded-graphics drawings as widgets.
 
-use embedded_graphics_core::{Drawable, geometry::Size, image::ImageDrawable, pixelcolor::Rgb888};
+use embedded_graphics_core::{
+    Drawable,
+    geometry::{OriginDimensions, Size},
+    pixelcolor::Rgb888,
+};
 
-use crate::{input::Response, raster::Icon, ui::Ui};
+use crate::{
+    input::Response,
+    raster::{ExternalImage, Icon, StaticImage},
+    ui::Ui,
+};
 
 impl Ui<'_> {
-    /// An image in flash, such as an `ImageRaw` or a `tinybmp::Bmp`, in the middle of its slot.
-    pub fn image<I>(&mut self, image: &'static I) -> Response
-    where
-        I: ImageDrawable<Color: Into<Rgb888>> + Sync,
-    {
+    /// An [`Image`](crate::Image), an `ImageRaw` or a `tinybmp::Bmp` in flash, in the middle of
+    /// its slot.
+    pub fn image<I: StaticImage>(&mut self, image: &'static I) -> Response {
         let area = self.allocate(image.size());
         self.painter().image(area, image);
         Response::new(area)
     }
 
-    /// An icon in the muted color, as at the end of a list's row.
+    /// An image in RAM or on an SD card, in the middle of its slot.
+    pub fn external_image(&mut self, image: ExternalImage) -> Response {
+        let area = self.allocate(image.size());
+        self.painter().external_image(area, image);
+        Response::new(area)
+    }
+
+    /// An icon at its own size in the muted color, as at the end of a list's row.
     pub fn icon(&mut self, icon: &'static Icon) -> Response {
-        let area = self.allocate(Size::new_equal(Icon::SIZE as u32));
-        let color = self.theme().muted;
-        self.painter()
-            .icon(area.centered(Icon::SIZE, Icon::SIZE), icon, color);
+        let area = self.allocate(Size::new_equal(icon.size() as u32));
+        let (place, color) = (area.centered(icon.size(), icon.size()), self.theme().muted);
+        self.painter().icon(place, icon, color);
         Response::new(area)
     }
 

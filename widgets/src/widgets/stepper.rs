@@ -113,8 +113,9 @@ fn show(
     let theme = ui.theme();
     // As wide as either end of the range needs, so that the buttons stay put.
     let [first, last] = [0, scale.span].map(|end| {
+        let reading = Reading(scale.value(end), format);
         let mut line = Line::new(theme.font, ui.available().width());
-        line.fit(&Reading(scale.value(end), format));
+        line.fit(&reading);
         line.width()
     });
     let side = theme.control_size();

@@ -100,8 +100,9 @@ impl<'a> TextField<'a> {
                 .text(room, FULL, theme.font, Align::Right, theme.danger);
             room = room.split_right(theme.font.width(FULL) + theme.gap()).1;
         }
+        let end = theme.font.tail(self.text, room.width());
         let mut line = Line::new(theme.font, room.width());
-        line.fit_end(self.text);
+        line.fit(&end);
         ui.painter.add_line(room, &line, Align::Left, theme.text);
         if self.text.is_empty() {
             ui.painter().text(

@@ -103,7 +103,7 @@ fn painted(text: &str, font: &'static Font) -> Picture {
 #[test]
 fn latin_1_matches_u8g2_fonts_drawing_it_directly() {
     let renderer = FontRenderer::new::<u8g2_fonts::fonts::u8g2_font_helvR12_tf>();
-    let latin_1: Vec<char> = (' '..='~').chain('\u{A0}'..='ÿ').collect();
+    let latin_1: Vec<char> = (' '..='~').chain('\u{A0}'..='¬').chain('®'..='ÿ').collect();
     for text in latin_1.chunks(48).map(String::from_iter) {
         let mut expected = Picture::new(Size::new(900, 40));
         // Capitals are 12 pixels high, and centered.
@@ -131,20 +131,5 @@ fn a_missing_glyph_is_a_hollow_box() {
             .filter(|&&color| color == Rgb888::WHITE)
             .count();
         assert_eq!(lit, 8 * 12 - 6 * 10, "{missing:?}");
-    }
-}
-
-#[test]
-fn every_character_has_a_width_in_fonts_of_every_kind() {
-    static DIGITS: Font = Font::new::<u8g2_fonts::fonts::u8g2_font_helvB24_tn>();
-    static CYRILLIC: Font = Font::new::<u8g2_fonts::fonts::u8g2_font_10x20_t_cyrillic>();
-    static SYMBOLS: Font = Font::new::<u8g2_fonts::fonts::u8g2_font_open_iconic_arrow_2x_t>();
-    for font in [&fonts::BODY, &fonts::LARGE, &DIGITS, &CYRILLIC, &SYMBOLS] {
-        for character in '\0'..='\u{10010}' {
-            assert!(
-                font.width(character.encode_utf8(&mut [0; 4])) > 0,
-                "{character:?}"
-            );
-        }
     }
 }

@@ -1,0 +1,160 @@
+//! The anti-aliased fonts that `ssd2119-assets` makes. Numbers are little-endian.
+//!
+//! | Part | Bytes |
+//! |---|---|
+//! | Header | `SF`, version 1, bits a pixel, line height, cap height, reach to the left, ascent, bucket bits, the kerning's rows, columns, bits and bias, glyphs (2) |
+//! | Buckets | The first record of each (2), and the end of the last |
+//! | Records | The code without its bucket bits (2), offset of the picture (3), left, drop from the ascent, width, height, advance, kerning row, kerning column |
+//! | Kerning | Pixels plus the bias, row by row, from the low bit up |
+//! | Pictures | Coverage from the low bit up, with no padding between rows |
+//!
+//! A character's bucket holds one or two records, so a search costs the same in a font of any size.
+
+use super::{Font, Glyph, Tables};
+use crate::raster::text::paint_masks;
+
+pub(super) type Record = [u8; 12];
+
+/// In an offset: the picture is the record of a letter (2), its columns from the left, and then the
+/// number of rows and the pixels of the accent over it.
+const ACCENTED: u32 = 1 << 23;
+
+/// How much of each pixel of a rectangle is covered.
+pub(crate) struct Mask<'a> {
+    pub(crate) data: &'a [u8],
+    pub(crate) left: i32,
+    pub(crate) top: i32,
+    pub(crate) width: u8,
+    pub(crate) height: u8,
+    /// From 1 to 4.
+    pub(crate) bits: u8,
+}
+
+impl Font {
+    /// An anti-aliased font that `ssd2119-assets` made. Other bytes give boxes or wrong pixels,
+    /// and never a panic.
+    pub const fn from_bytes(bytes: &'static [u8]) -> Self {
+        let [
+            b'S',
+            b'F',
+            1,
+            pixel_bits @ 1..=4,
+            line_height @ 1..=u8::MAX,
+            cap_height,
+            reach_left,
+            ascent,
+            bucket_bits @ 5..=15,
+            rows,
+            kerning_columns,
+            kerning_bits @ (2 | 4 | 8),
+            kerning_bias,
+            count_low,
+            count_high,
+            ref rest @ ..,
+        ] = *bytes
+        else {
+            return Self::EMPTY;
+        };
+        let buckets = 2 * ((1 << bucket_bits) + 1);
+        let records = u16::from_le_bytes([count_low, count_high]) as usize * size_of::<Record>();
+        let kerning =
+            (rows as usize * kerning_columns as usize * kerning_bits as usize).div_ceil(8);
+        if rest.len() < buckets + records + kerning {
+            return Self::EMPTY;
+        }
+        let (buckets, rest) = rest.split_at(buckets);
+        let (records, rest) = rest.split_at(records);
+        let (kerning, pictures) = rest.split_at(kerning);
+        Self {
+            find,
+            paint: paint_masks,
+            tables: Tables {
+                pictures,
+                buckets: buckets.as_chunks().0,
+                records: records.as_chunks().0,
+                kerning,
+                chain: &[],
+                kerning_columns,
+                kerning_bits,
+                kerning_bias,
+                bucket_bits,
+                pixel_bits,
+                ascent,
+            },
+            reach_left,
+            line_height,
+            cap_height,
+        }
+    }
+}
+
+fn find(font: &Font, character: char) -> Option<Glyph<'_>> {
+    let (tables, code) = (&font.tables, u32::from(character));
+    let key = code >> tables.bucket_bits;
+    let bucket = (code ^ key) & ((1 << tables.bucket_bits) - 1);
+    let &[start, end] = tables.buckets.get(bucket as usize..)?.first_chunk()?;
+    let range = u16::from_le_bytes(start).into()..u16::from_le_bytes(end).into();
+    let mut records = tables.records.get(range)?.iter();
+    let record = records.find(|&&[low, high, ..]| u16::from_le_bytes([low, high]) == key as u16)?;
+    Some(glyph(font, record))
+}
+
+#[inline(always)]
+fn glyph<'f>(font: &'f Font, record: &Record) -> Glyph<'f> {
+    let [
+        _,
+        _,
+        a,
+        b,
+        c,
+        left,
+        drop,
+        width,
+        height,
+        advance,
+        row,
+        column,
+    ] = *record;
+    Glyph {
+        font,
+        address: u32::from_le_bytes([a, b, c, 0]),
+        left: (left as i8).into(),
+        top: i32::from(drop) - i32::from(font.tables.ascent),
+        advance: advance.into(),
+        width,
+        height,
+        classes: [row, column],
+    }
+}
+
+/// Calls `each` with the one or two pictures of a glyph, placed as it is.
+#[inline(always)]
+pub(crate) fn for_each_mask(whole: &Glyph<'_>, mut each: impl FnMut(&Mask<'_>)) -> Option<()> {
+    let tables = &whole.font.tables;
+    let mask = |glyph: &Glyph<'_>| {
+        Some(Mask {
+            data: tables
+                .pictures
+                .get((glyph.address & !ACCENTED) as usize..)?,
+            left: glyph.left,
+            top: glyph.top,
+            width: glyph.width,
+            height: glyph.height,
+            bits: tables.pixel_bits,
+        })
+    };
+    let mut first = mask(whole)?;
+    if whole.address & ACCENTED != 0 {
+        let (&[low, high, indent, rows], accent) = first.data.split_first_chunk()?;
+        let record = tables
+            .records
+            .get(usize::from(u16::from_le_bytes([low, high])))?;
+        let mut letter = mask(&glyph(whole.font, record))?;
+        letter.left = whole.left + i32::from(indent);
+        letter.top = whole.top + i32::from(whole.height) - i32::from(letter.height);
+        each(&letter);
+        (first.data, first.height) = (accent, rows);
+    }
+    each(&first);
+    Some(())
+}
