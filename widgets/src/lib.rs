@@ -32,4 +32,6 @@ pub use style::{Theme, fonts, icons};
 pub use text::{Align, Font};
 pub use u8g2_fonts;
 pub use ui::{Length, ListState, Painter, ScrollState, Ui, Widget};
-pub use widgets::{Button, Gauge, Label, LineChart, List, Number, Slider, Stepper, TextField};
+pub use widgets::{
+    Button, Chart, Gauge, Label, LineChart, List, Number, Slider, Stepper, TextField,
+};

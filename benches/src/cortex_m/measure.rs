@@ -105,7 +105,7 @@ const OPTIONAL_SOURCES: &[&str] = &[
     "widgets/src/paint/arc.rs",
     "widgets/src/paint/image.rs",
     "widgets/src/paint/polyline.rs",
-    "widgets/src/widgets/chart.rs",
+    "widgets/src/widgets/chart/",
     "widgets/src/widgets/dialog.rs",
     "widgets/src/widgets/drop_down.rs",
     "widgets/src/widgets/gauge.rs",

@@ -1,6 +1,7 @@
 //! Turning shapes into the pixels of one band.
 
 pub(crate) mod arc;
+pub(crate) mod bars;
 mod bitmap;
 mod canvas;
 mod color;

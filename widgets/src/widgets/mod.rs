@@ -18,7 +18,7 @@ mod text_field;
 mod toggles;
 
 pub use button::Button;
-pub use chart::LineChart;
+pub use chart::{Chart, LineChart};
 pub use gauge::Gauge;
 #[cfg(feature = "simulator")]
 pub(crate) use keyboard::character_keys;

@@ -1,5 +1,6 @@
 //! The toolkit as its users meet it, through both drivers and both chip models.
 
+mod charts;
 mod controls;
 mod drivers;
 mod everything;

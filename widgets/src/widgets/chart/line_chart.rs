@@ -2,27 +2,24 @@
 
 use core::{borrow::Borrow, marker::PhantomData, ops::RangeInclusive};
 
-use embedded_graphics_core::{
-    geometry::{Point, Size},
-    pixelcolor::Rgb888,
-};
+use embedded_graphics_core::{geometry::Size, pixelcolor::Rgb888};
 
-use super::{Number, number::Scale};
+use super::{MOST_SAMPLES, line};
 use crate::{
     input::Response,
     ui::{Ui, Widget},
+    widgets::{Number, number::Scale},
 };
 
 const HEIGHT: u32 = 96;
-const LINE_WIDTH: u8 = 2;
 const GRID_LINES: i32 = 3;
-/// The least distance between two points of the line, which bounds its memory.
-const POINT_SPACING: i32 = 5;
 
 /// Samples joined by a line, oldest on the left. When they change, only the line is sent again.
 ///
 /// It is 96 pixels high unless its slot says otherwise, and takes up to four `BYTES` for every
-/// five pixels of width. Where samples are denser than that, the one that stands out most is drawn.
+/// five pixels of width. Where samples are denser than that, the highest and lowest of each stretch
+/// are drawn, with the first and the last. For axes, bars or several series, use a
+/// [`Chart`](crate::Chart).
 ///
 /// ```
 /// use ssd2119_widgets::{LineChart, Ui, heapless::HistoryBuf};
@@ -76,7 +73,6 @@ where
     T: Number,
 {
     fn show(self, ui: &mut Ui<'_>) -> Response {
-        const MOST: usize = u16::MAX as usize;
         let theme = ui.theme();
         let area = ui.allocate(Size::new(u32::MAX, HEIGHT));
         let plot = area.inset(theme.gap().max(2), theme.gap().max(2));
@@ -87,32 +83,12 @@ where
                 .rect(plot.split_top(1).0.translate(0, below), 0, theme.control);
         }
 
-        let (scale, samples) = (self.scale, self.samples.take(MOST));
-        let slots = samples.clone().count().max(self.capacity.min(MOST)).max(2);
-        let across = Scale::new(&(0..=slots as u32 - 1));
-        let per_point = (slots - 1).div_ceil((plot.width() / POINT_SPACING).max(1) as usize);
-        let corner = plot.top_left() - area.top_left();
-        let mut points = samples.enumerate().map(|(index, sample)| {
-            let rise = scale.to_pixels(scale.place(*sample.borrow()), plot.height());
-            corner
-                + Point::new(
-                    across.to_pixels(index as u32, plot.width()),
-                    plot.height() - rise,
-                )
-        });
-        let first = points.next();
-        let thinned = core::iter::successors(first, |last| {
-            points
-                .by_ref()
-                .take(per_point)
-                .max_by_key(|point| (point.y - last.y).abs())
-        });
-        ui.painter().polyline(
-            area,
-            thinned,
-            LINE_WIDTH,
-            self.color.unwrap_or(theme.accent),
-        );
+        let (scale, samples) = (self.scale, self.samples.take(MOST_SAMPLES));
+        let slots = samples.clone().count().max(self.capacity.min(MOST_SAMPLES));
+        let mut rises =
+            samples.map(|sample| scale.to_pixels(scale.place(*sample.borrow()), plot.height()));
+        let color = self.color.unwrap_or(theme.accent);
+        line::paint(ui.painter(), area, plot, slots, &mut rises, color);
         Response::new(area)
     }
 }
