@@ -218,8 +218,12 @@ impl Area {
             && other.left < self.right
     }
 
+    #[inline]
     pub(crate) fn covers(self, other: Self) -> bool {
-        self.intersection(other) == other
+        self.top <= other.top
+            && other.bottom <= self.bottom
+            && self.left <= other.left
+            && other.right <= self.right
     }
 }
 

@@ -6,11 +6,12 @@ use super::{
 };
 
 const CAPACITY: usize = 32;
-/// Addressing one more window costs about as much as sending this many pixels.
-const WINDOW_COST: i32 = 12;
+/// One more window costs as much as sending this many pixels: on an async HAL, each of its short
+/// transfers takes several microseconds besides its bytes.
+const WINDOW_COST: i32 = 46;
 
 /// Areas that may overlap. With too many, the closest are joined, so none is ever lost.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Damage {
     areas: heapless::Vec<PackedArea, CAPACITY>,
     screen: Area,
@@ -21,9 +22,21 @@ fn pixels(area: Area) -> i32 {
     area.width() * area.height()
 }
 
-/// The undamaged pixels that one window over both areas would send.
-fn waste(a: Area, b: Area) -> i32 {
-    pixels(a.union(b)) - pixels(a) - pixels(b) + pixels(a.intersection(b))
+/// How much more it costs, in pixels, to send both areas as one.
+#[inline(always)]
+fn cost_of_joining(a: Area, b: Area) -> i32 {
+    let width = a.right.max(b.right) - a.left.min(b.left);
+    let height = a.bottom.max(b.bottom) - a.top.min(b.top);
+    let shared = (
+        a.width() + b.width() - width,
+        a.height() + b.height() - height,
+    );
+    let cost = width * height - pixels(a) - pixels(b) - WINDOW_COST;
+    match shared {
+        // Sent apart, one of them would be cut into pieces.
+        (1.., 1..) => cost + shared.0 * shared.1 - WINDOW_COST,
+        _ => cost,
+    }
 }
 
 impl Damage {
@@ -61,14 +74,17 @@ impl Damage {
             return;
         }
         loop {
-            let wastes = self.areas.iter().map(|other| waste(area, other.get()));
-            match wastes.enumerate().min_by_key(|&(_, waste)| waste) {
-                Some((index, waste)) if waste <= WINDOW_COST || self.areas.is_full() => {
-                    area = remove(&mut self.areas, index)
-                        .map_or(area, |other| area.union(other.get()));
+            let (mut nearest, mut least) = (0, i32::MAX);
+            for (index, other) in self.areas.iter().enumerate() {
+                let cost = cost_of_joining(area, other.get());
+                if cost < least {
+                    (nearest, least) = (index, cost);
                 }
-                _ => break,
             }
+            if least > 0 && !self.areas.is_full() {
+                break;
+            }
+            area = remove(&mut self.areas, nearest).map_or(area, |other| area.union(other.get()));
         }
         // The tallest come first and are sent whole, and the thin lines that cross them in pieces.
         let index = self
@@ -77,5 +93,18 @@ impl Damage {
             .take_while(|other| other.get().height() >= area.height())
             .count();
         insert(&mut self.areas, index, PackedArea::new(area));
+    }
+
+    /// Adds areas of which each lies near the one before. Most are joined with no search.
+    pub(crate) fn add_chain(&mut self, areas: impl Iterator<Item = Area>) {
+        let mut joined = Area::EMPTY;
+        for area in areas {
+            let area = area.intersection(self.screen);
+            if !area.is_empty() && cost_of_joining(joined, area) > 0 {
+                self.add(core::mem::take(&mut joined));
+            }
+            joined = joined.union(area);
+        }
+        self.add(joined);
     }
 }

@@ -9,7 +9,7 @@ fn narrow(value: i32) -> i16 {
 }
 
 /// An [`Area`] in half the RAM. Edges far off any screen are pulled in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct PackedArea {
     left: i16,
     top: i16,

@@ -79,7 +79,7 @@ impl Figure for ArcFigure {
         let (first, last) = (direction(arc.start.into()), direction(arc.end()));
         let ends = [arc.start.into(), arc.end()].map(|degrees| arc.point(frame, degrees));
         let center = center(frame);
-        canvas.cover(frame, canvas.ink(item.shape.color), |x, y| {
+        let coverage = |x, y| {
             let (x, y) = (middle(x) - center.x, middle(y) - center.y);
             let ring = outer.coverage(x, y) - inner.coverage(x, y);
             if ring <= 0 {
@@ -96,7 +96,34 @@ impl Figure for ArcFigure {
             }
             let [start, end] = ends.map(|end| cap.coverage(x - end.x, y - end.y));
             start.max(end).min(ring)
-        });
+        };
+
+        // Each row meets the ring in two runs, whose ends move little from row to row.
+        let (ink, area) = (
+            canvas.ink(item.shape.color),
+            canvas.clip().intersection(frame),
+        );
+        let (mut outside, mut hole) = (frame.left(), frame.left());
+        let mirror = |x| frame.left() + frame.right() - x;
+        for y in area.top()..area.bottom() {
+            let down = (middle(y) - center.y).pow(2);
+            let follow = |edge: &mut i32, reach: i32| {
+                let is_within = |x| (middle(x) - center.x).pow(2) + down < reach;
+                while *edge > frame.left() && is_within(*edge - 1) {
+                    *edge -= 1;
+                }
+                while *edge < mirror(*edge) && !is_within(*edge) {
+                    *edge += 1;
+                }
+            };
+            follow(&mut outside, outer.reaches()[0]);
+            follow(&mut hole, inner.reaches()[1]);
+            for (left, right) in [(outside, hole), (mirror(hole).max(hole), mirror(outside))] {
+                for x in left.max(area.left())..right.min(area.right()) {
+                    canvas.blend(x, y, ink, coverage(x, y));
+                }
+            }
+        }
     }
 
     /// A gauge that moves changes only the stretch between its old and new ends.

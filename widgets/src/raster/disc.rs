@@ -40,4 +40,10 @@ impl Disc {
             inside => FULL / 2 + ((inside * self.reciprocal) >> 16),
         }
     }
+
+    /// The squared distances from the center within which it touches a pixel, and covers it whole.
+    pub(crate) fn reaches(self) -> [i32; 2] {
+        let (radius, squared) = (self.radius.max(0), self.radius.max(0).pow(2));
+        [squared + radius * SUBPIXELS, squared - radius * SUBPIXELS]
+    }
 }

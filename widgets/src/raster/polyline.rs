@@ -52,7 +52,10 @@ impl Segment {
         let span = (self.to - self.from).abs();
         let off_grid = (low.x | low.y | high.x | high.y | self.width) % SUBPIXELS != 0;
         let stray = ((span.x + span.y) / UNIT + i32::from(off_grid)).min(SUBPIXELS);
-        let (before, after) = (|at| (at - stray) >> 4, |at| (at + stray + SUBPIXELS - 1) >> 4);
+        let (before, after) = (
+            |at| (at - stray) >> 4,
+            |at| (at + stray + SUBPIXELS - 1) >> 4,
+        );
         Area::from_edges(before(low.x), before(low.y), after(high.x), after(high.y))
     }
 

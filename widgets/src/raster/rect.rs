@@ -2,18 +2,18 @@
 
 use super::{
     Canvas,
-    canvas::Ink,
+    canvas::{FULL, Ink},
     disc::{Disc, SUBPIXELS, middle},
 };
 use crate::geometry::Area;
 
 pub(crate) fn fill(canvas: &mut Canvas<'_>, area: Area, radius: i32, ink: Ink) {
-    let (top, rest) = area.split_top(radius);
-    let (bottom, between) = rest.split_bottom(radius);
-    canvas.fill(between, ink);
-    canvas.fill(top.inset(radius, 0), ink);
-    canvas.fill(bottom.inset(radius, 0), ink);
-    corners(canvas, area, radius, 0, ink);
+    let clip = canvas.clip();
+    if area.left() + radius <= clip.left() && clip.right() <= area.right() - radius {
+        return canvas.fill(area, ink);
+    }
+    canvas.fill(area.inset(0, radius), ink);
+    corners(canvas, area, radius, None, ink);
 }
 
 pub(crate) fn outline(canvas: &mut Canvas<'_>, area: Area, radius: i32, stroke: i32, ink: Ink) {
@@ -27,25 +27,43 @@ pub(crate) fn outline(canvas: &mut Canvas<'_>, area: Area, radius: i32, stroke: 
     for (side, _) in sides {
         canvas.fill(side, ink);
     }
-    corners(canvas, area, radius, radius - stroke, ink);
+    corners(canvas, area, radius, Some(radius - stroke), ink);
 }
 
-fn corners(canvas: &mut Canvas<'_>, area: Area, radius: i32, hole: i32, ink: Ink) {
-    let (outer, inner) = (Disc::new(radius * SUBPIXELS), Disc::new(hole * SUBPIXELS));
-    let centers = area.inset(radius, radius);
-    for (left, center_x) in [
-        (area.left(), centers.left()),
-        (centers.right(), centers.right()),
-    ] {
-        for (top, center_y) in [
-            (area.top(), centers.top()),
-            (centers.bottom(), centers.bottom()),
-        ] {
-            let corner = Area::from_edges(left, top, left + radius, top + radius);
-            canvas.cover(corner, ink, |x, y| {
-                let (x, y) = (middle(x - center_x), middle(y - center_y));
-                outer.coverage(x, y) - inner.coverage(x, y)
-            });
+/// Paints the rows that have corners: with no `hole` from side to side, else the corners alone.
+#[inline(never)]
+fn corners(canvas: &mut Canvas<'_>, area: Area, radius: i32, hole: Option<i32>, ink: Ink) {
+    let clip = canvas.clip();
+    let (top, bottom) = (area.top() + radius, area.bottom() - radius);
+    let upper = area.top().max(clip.top())..top.min(clip.bottom());
+    let lower = bottom.max(clip.top())..area.bottom().min(clip.bottom());
+    if upper.is_empty() && lower.is_empty() {
+        return;
+    }
+    let outer = Disc::new(radius * SUBPIXELS);
+    let inner = hole.map(|hole| Disc::new(hole * SUBPIXELS));
+    for y in upper.chain(lower) {
+        let down = middle(y - if y < top { top } else { bottom });
+        // From both sides inwards, until the rest of the row is all ink or all hole.
+        let mut inset = 0;
+        while inset < radius {
+            let across = middle(inset - radius);
+            let mut coverage = outer.coverage(across, down);
+            match inner.map(|inner| inner.coverage(across, down)) {
+                None if coverage == FULL => break,
+                Some(FULL) => break,
+                taken => coverage -= taken.unwrap_or(0),
+            }
+            for x in [area.left() + inset, area.right() - 1 - inset] {
+                if coverage > 0 && (clip.left()..clip.right()).contains(&x) {
+                    canvas.blend(x, y, ink, coverage);
+                }
+            }
+            inset += 1;
+        }
+        if hole.is_none() {
+            let rest = Area::from_edges(area.left() + inset, y, area.right() - inset, y + 1);
+            canvas.fill(rest, ink);
         }
     }
 }

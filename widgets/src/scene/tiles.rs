@@ -5,16 +5,22 @@ use crate::geometry::{Area, PackedArea};
 /// Text is decoded once for each band that it crosses, so a band should hold a whole line's height.
 const PREFERRED_HEIGHT: i32 = 32;
 
+/// How many lines of `length` pixels fit in `capacity`, or one.
+fn share(capacity: i32, length: i32) -> i32 {
+    (capacity as u32 / length.max(1) as u32).max(1) as i32
+}
+
 /// A position in the walk over the damage.
 #[derive(Debug, Default)]
 pub(crate) struct Tiles {
     /// The damaged area being walked.
     index: usize,
     /// What is left of the rows being walked, in which no earlier area starts or ends.
-    strip: Option<Area>,
-    /// What is left of the row of bands being sent, and of the piece below it.
-    row: Area,
-    piece: Area,
+    strip: Option<PackedArea>,
+    /// What is left of the piece being sent, of its column being sent, and of that one's band.
+    piece: PackedArea,
+    column: PackedArea,
+    band: PackedArea,
 }
 
 impl Tiles {
@@ -22,24 +28,32 @@ impl Tiles {
     pub(crate) const MIN_CAPACITY: i32 = PREFERRED_HEIGHT;
 
     /// The next band of at most `capacity` pixels, which must be at least [`Self::MIN_CAPACITY`].
+    ///
+    /// Bands go down columns, since a window whose sides stay as they are is cheaper to address.
     pub(crate) fn next(&mut self, damage: &[PackedArea], capacity: i32) -> Option<Area> {
-        if self.row.is_empty() {
-            if self.piece.is_empty() {
-                self.piece = self.next_piece(damage)?;
+        let mut band = self.band.get();
+        if band.is_empty() {
+            let mut column = self.column.get();
+            if column.is_empty() {
+                let mut piece = self.piece.get();
+                if piece.is_empty() {
+                    piece = self.next_piece(damage)?;
+                }
+                let rows = (piece.height() as u32).div_ceil(PREFERRED_HEIGHT as u32);
+                let height = (piece.height() as u32).div_ceil(rows);
+                (column, piece) = piece.split_left(share(capacity, height as i32));
+                self.piece = PackedArea::new(piece);
             }
-            let full_width_rows = capacity / self.piece.width();
-            if full_width_rows >= PREFERRED_HEIGHT {
-                let band;
-                (band, self.piece) = self.piece.split_top(full_width_rows);
-                return Some(band);
-            }
-            let rows = (self.piece.height() + PREFERRED_HEIGHT - 1) / PREFERRED_HEIGHT;
-            (self.row, self.piece) = self
-                .piece
-                .split_top((self.piece.height() + rows - 1) / rows);
+            (band, column) = column.split_top(share(capacity, column.width()));
+            self.column = PackedArea::new(column);
         }
-        let band;
-        (band, self.row) = self.row.split_left(capacity / self.row.height());
+        // Something is left only if the buffer is smaller than the one before.
+        let (band, rest) = band.split_left(if band.height() > 1 {
+            i32::MAX
+        } else {
+            capacity
+        });
+        self.band = PackedArea::new(rest);
         Some(band)
     }
 
@@ -49,7 +63,7 @@ impl Tiles {
             let area = damage.get(self.index)?.get();
             let earlier = damage[..self.index].iter().map(|other| other.get());
             let earlier = earlier.filter(|other| other.overlaps(area));
-            let mut strip = match self.strip {
+            let mut strip = match self.strip.map(PackedArea::get) {
                 Some(strip) if !strip.is_empty() => strip,
                 Some(strip) if strip.bottom() == area.bottom() => {
                     self.index += 1;
@@ -80,7 +94,7 @@ impl Tiles {
                 }
                 None => strip = strip.split_left(strip.width()).1,
             }
-            self.strip = Some(strip);
+            self.strip = Some(PackedArea::new(strip));
             if !piece.is_empty() {
                 return Some(piece);
             }

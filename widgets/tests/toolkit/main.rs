@@ -4,6 +4,7 @@ mod charts;
 mod controls;
 mod drivers;
 mod everything;
+mod first_look;
 mod focus;
 mod identity;
 mod layout;
