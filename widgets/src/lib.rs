@@ -33,5 +33,5 @@ pub use text::{Align, Font};
 pub use u8g2_fonts;
 pub use ui::{Length, ListState, Painter, ScrollState, Ui, Widget};
 pub use widgets::{
-    Button, Chart, Gauge, Label, LineChart, List, Number, Slider, Stepper, TextField,
+    Button, Chart, Gauge, KeyedList, Label, LineChart, List, Number, Slider, Stepper, TextField,
 };

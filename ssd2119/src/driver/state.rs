@@ -29,6 +29,7 @@ pub(super) struct State {
     /// Each call clears this before it sends and sets it at its end, so an error or a dropped
     /// future leaves it cleared.
     pub(super) settled: bool,
+    pub(super) blackouts: u8,
     pub(super) layout: Layout,
     pub(super) window: Window,
     pub(super) mapping: Mapping,
@@ -42,6 +43,7 @@ impl State {
         Self {
             power: Power::Off,
             settled: false,
+            blackouts: 0,
             layout: config.layout,
             window: Window::UNKNOWN,
             mapping: Mapping::new(config.orientation, 0),
@@ -72,8 +74,13 @@ impl State {
     }
 
     pub(super) fn lower_power(&mut self, power: Power) {
+        self.count_blackout(self.power == Power::Awake);
         self.power = self.power.min(power);
         self.settled = false;
+    }
+
+    pub(super) fn count_blackout(&mut self, newly: bool) {
+        self.blackouts = self.blackouts.wrapping_add(newly.into());
     }
 
     pub(super) fn set_scroll<B, P>(&mut self, lines: i32) -> Result<(), Error<B, P>> {

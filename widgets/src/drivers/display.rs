@@ -20,6 +20,9 @@ impl<S: ImageSource> Frame<'_, S> {
         display: &mut Ssd2119<B, C, RST>,
         band: &mut [u8],
     ) -> Result<(), Error<ssd2119::Error<B::Error, RST::Error>>> {
+        if !display.is_showing() {
+            self.unseen();
+        }
         while let Some(band) = self.next_band::<C>(band) {
             display
                 .blit(&band.area(), band.bytes())
@@ -39,6 +42,9 @@ impl<S: ImageSource> Frame<'_, S> {
         display: &mut ssd2119::Ssd2119Async<B, C, RST>,
         bands: &mut [u8],
     ) -> Result<(), Error<ssd2119::Error<B::Error, RST::Error>>> {
+        if !display.is_showing() {
+            self.unseen();
+        }
         let (mut front, mut back) = bands.split_at_mut(bands.len() / 2);
         let mut paint = |buffer: &mut [u8]| {
             self.next_band::<C>(buffer)

@@ -2,6 +2,10 @@
 
 #[cfg(feature = "ssd2119")]
 mod display;
+#[cfg(all(feature = "ssd2119", feature = "st1633"))]
+pub(crate) mod follower;
+#[cfg(all(feature = "ssd2119", feature = "st1633"))]
+mod shared;
 #[cfg(feature = "st1633")]
 mod touch;
 #[cfg(all(feature = "ssd2119", feature = "st1633"))]

@@ -2,7 +2,8 @@
 
 use core::{convert::Infallible, fmt};
 
-use crate::input::InputFull;
+use super::describe::Needs;
+use crate::{input::InputFull, scene::LAYERS};
 
 /// The screen has more in sight than its [`Gui`](crate::Gui) holds. What fitted was drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,22 +14,20 @@ pub struct CapacityError {
     pub shapes: Option<usize>,
     /// What to raise `BYTES` to, if it is too small.
     pub bytes: Option<usize>,
+    /// More than seven dialogs, drop-downs and keyboards are open. The last are not shown, and
+    /// the screen takes no input.
+    pub too_many_overlays: bool,
 }
 
 impl CapacityError {
-    pub(crate) fn check(
-        shapes: usize,
-        max_shapes: usize,
-        bytes: usize,
-        max_bytes: usize,
-    ) -> Result<(), Self> {
-        match (
-            (shapes > max_shapes).then_some(shapes),
-            (bytes > max_bytes).then_some(bytes),
-        ) {
-            (None, None) => Ok(()),
-            (shapes, bytes) => Err(Self { shapes, bytes }),
-        }
+    pub(super) fn check(needs: Needs, max_shapes: usize, max_bytes: usize) -> Result<(), Self> {
+        let error = Self {
+            shapes: (needs.shapes > max_shapes).then_some(needs.shapes),
+            bytes: (needs.bytes > max_bytes).then_some(needs.bytes),
+            too_many_overlays: needs.too_deep,
+        };
+        let failed = error.shapes.is_some() || error.bytes.is_some() || error.too_many_overlays;
+        if failed { Err(error) } else { Ok(()) }
     }
 }
 
@@ -39,6 +38,13 @@ impl fmt::Display for CapacityError {
             if let Some(needed) = needed {
                 write!(formatter, "; raise {name} to {needed}")?;
             }
+        }
+        if self.too_many_overlays {
+            let most = LAYERS - 1;
+            write!(
+                formatter,
+                "; open at most {most} dialogs, drop-downs and keyboards at once"
+            )?;
         }
         Ok(())
     }

@@ -6,9 +6,9 @@ use embedded_graphics_core::{draw_target::DrawTarget, primitives::Rectangle};
 
 use super::{CapacityError, Error};
 use crate::{
-    geometry::Damage,
     raster::{BandColor, Canvas, ImageSource, Scene, paint},
     scene::Tiles,
+    ui::{Glass, State},
 };
 
 /// Painted pixels, ready for one windowed write.
@@ -62,7 +62,9 @@ impl<'b, C: BandColor> Band<'b, C> {
 #[must_use = "a frame does nothing until it is drawn"]
 pub struct Frame<'g, S = ()> {
     scene: Scene<'g>,
-    damage: &'g mut Damage,
+    state: &'g mut State,
+    /// What the glass will be once every band has reached it.
+    outcome: Glass,
     tiles: Tiles,
     progress: Progress,
     capacity: Result<(), CapacityError>,
@@ -79,12 +81,13 @@ enum Progress {
 impl<'g> Frame<'g> {
     pub(crate) fn new(
         scene: Scene<'g>,
-        damage: &'g mut Damage,
+        state: &'g mut State,
         capacity: Result<(), CapacityError>,
     ) -> Self {
         Self {
             scene,
-            damage,
+            state,
+            outcome: Glass::Whole,
             tiles: Tiles::default(),
             progress: Progress::BandsLeft,
             capacity,
@@ -97,7 +100,8 @@ impl<'g> Frame<'g> {
     pub fn with_images<S: ImageSource>(self, images: S) -> Frame<'g, S> {
         Frame {
             scene: self.scene,
-            damage: self.damage,
+            state: self.state,
+ outcome: self.outcome,
             tiles: self.tiles,
             progress: self.progress,
             capacity: self.capacity,
@@ -129,10 +133,13 @@ impl<S: ImageSource> Frame<'_, S> {
             self.progress = Progress::BandTooSmall;
             return None;
         }
-        let Some(area) = self.tiles.next(self.damage.areas(), capacity) else {
+        let Some(area) = self.tiles.next(self.state.damage.areas(), capacity) else {
             self.progress = Progress::AllPulled;
             return None;
         };
+        if self.state.glass == Glass::Whole {
+            self.state.glass = Glass::Torn;
+        }
         let bytes = buffer.get_mut(..(area.width() * area.height()) as usize * pixel_bytes)?;
         paint(
             self.scene,
@@ -140,6 +147,12 @@ impl<S: ImageSource> Frame<'_, S> {
             &mut self.images,
         );
         Some((area.into(), bytes))
+    }
+
+    /// Notes that the display shows nothing, whatever is sent to it.
+    #[cfg(feature = "ssd2119")]
+    pub(crate) fn unseen(&mut self) {
+        (self.state.glass, self.outcome) = (Glass::Dark, Glass::Dark);
     }
 
     /// Says that every band has reached the screen. If some were never pulled, the next frame
@@ -151,7 +164,10 @@ impl<S: ImageSource> Frame<'_, S> {
         match self.progress {
             Progress::BandsLeft => {}
             Progress::BandTooSmall => return Err(Error::BandTooSmall),
-            Progress::AllPulled => self.damage.clear(),
+            Progress::AllPulled => {
+                self.state.damage.clear();
+                self.state.glass = self.outcome;
+            }
         }
         Ok(self.capacity?)
     }

@@ -1,21 +1,23 @@
 //! The toolkit's memory, and the steps of a frame.
 
+mod describe;
 mod error;
 mod frame;
 
 use embedded_graphics_core::{draw_target::DrawTarget, geometry::Size};
-use heapless::{Vec, VecView};
+use heapless::Vec;
 
 pub use error::{CapacityError, Error};
 pub use frame::{Band, Frame};
 
+use self::describe::{Tables, describe};
 use crate::{
     geometry::PackedPoint,
-    input::{Event, InputFull, Key, Target, Targets, TouchEvent},
+    input::{InputFull, Key, Target, Touch, TouchEvent},
     raster::{BandColor, Scene, Shape},
     scene::{SceneWriter, diff},
     style::Theme,
-    ui::{State, Ui},
+    ui::{Glass, SizeEntry, State, Ui, stack_depth},
 };
 
 #[derive(Debug)]
@@ -44,7 +46,7 @@ impl<const SHAPES: usize, const BYTES: usize> Storage<SHAPES, BYTES> {
 ///
 /// `SHAPES` is the most shapes, and the most touch targets, that can be in sight at once; a button
 /// is two shapes. `BYTES` holds the text and other data in sight. If either is too small,
-/// [`CapacityError`] says what to raise it to. On a 32-bit MCU a shape takes 88 bytes of RAM and
+/// [`CapacityError`] says what to raise it to. On a 32-bit MCU a shape takes 96 bytes of RAM and
 /// each of `BYTES` takes two.
 ///
 /// ```
@@ -78,6 +80,7 @@ pub struct Gui<const SHAPES: usize = 64, const BYTES: usize = 512> {
     /// Which of the scenes is the latest.
     second_is_latest: bool,
     targets: Vec<Target, SHAPES>,
+    sizes: Vec<SizeEntry, SHAPES>,
 }
 
 impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
@@ -97,6 +100,7 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
             scenes: [Storage::new(), Storage::new()],
             second_is_latest: false,
             targets: Vec::new(),
+            sizes: Vec::new(),
         }
     }
 
@@ -110,20 +114,15 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
     /// # Errors
     /// If too many events are already waiting.
     pub fn touch(&mut self, event: impl Into<TouchEvent>, now_ms: u32) -> Result<(), InputFull> {
-        let TouchEvent {
-            id,
-            phase,
-            position,
-        } = event.into();
-        let position = PackedPoint::new(position);
-        self.state.input.queue.push(
-            Event::Touch {
-                finger: id,
-                phase,
-                position,
-            },
-            now_ms,
-        )
+        let event = event.into();
+        let touch = Touch {
+            finger: event.id,
+            phase: event.phase,
+            position: PackedPoint::new(event.position),
+            landing: None,
+        };
+        self.state.note_input(now_ms);
+        self.state.input.queue.push_touch(touch, now_ms)
     }
 
     /// Queues a key or an encoder step that happened at `now_ms`. Each takes a frame or two.
@@ -131,7 +130,22 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
     /// # Errors
     /// If too many events are already waiting.
     pub fn key(&mut self, key: Key, now_ms: u32) -> Result<(), InputFull> {
-        self.state.input.queue.push(Event::Key(key), now_ms)
+        self.state.note_input(now_ms);
+        self.state.input.queue.push_key(key)
+    }
+
+    /// The milliseconds from the last touch or key, or else the first frame, to `now_ms`. It is
+    /// zero while a finger holds a widget, and stops growing after 12 days.
+    pub fn idle_ms(&self, now_ms: u32) -> u32 {
+        self.state.idle_ms(now_ms)
+    }
+
+    /// Lets go of all fingers, and drops all input until a frame has next been sent whole. Call it
+    /// while the screen is dark and as it comes back, so that nothing unseen is clicked.
+    /// `TouchScreen` does this itself.
+    pub fn discard_input(&mut self) {
+        self.state.glass = Glass::Dark;
+        self.state.request_frame(0);
     }
 
     /// Makes the next frame paint everything, after something else has changed the screen: a
@@ -174,22 +188,36 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
         now_ms: u32,
         screen: impl FnOnce(&mut Ui<'_>),
     ) -> Frame<'_> {
-        self.second_is_latest = !self.second_is_latest;
         let [first, second] = &mut self.scenes;
         let (old, new) = if self.second_is_latest {
-            (first, second)
-        } else {
             (second, first)
+        } else {
+            (first, second)
         };
-        let writer = SceneWriter::new(&mut new.shapes, &mut new.bytes);
-        let (theme, state, targets) = (&mut self.theme, &mut self.state, &mut self.targets);
-        let (shapes, bytes) = describe(theme, state, writer, targets, size, now_ms, screen);
+        let (theme, state) = (&mut self.theme, &mut self.state);
+        state.begin_frame(theme, (old.scene(), &self.targets), size, now_ms);
+        let local = 0;
+        let tables = Tables {
+            scene: SceneWriter::new(&mut new.shapes, &mut new.bytes),
+            targets: &mut self.targets,
+            sizes: &mut self.sizes,
+        };
+        let Some(needs) = describe(theme, state, tables, stack_depth(&local), screen) else {
+            return Frame::new(old.scene(), state, Ok(()));
+        };
+        self.second_is_latest = !self.second_is_latest;
         diff(old.scene(), new.scene(), &mut state.damage);
         Frame::new(
             new.scene(),
-            &mut state.damage,
-            CapacityError::check(shapes, SHAPES, bytes, BYTES),
+            state,
+            CapacityError::check(needs, SHAPES, BYTES),
         )
+    }
+
+    /// Starts the idle time afresh.
+    #[cfg(all(feature = "ssd2119", feature = "st1633"))]
+    pub(crate) fn note_input(&mut self, now_ms: u32) {
+        self.state.note_input(now_ms);
     }
 
     /// The latest frame's shapes and touch targets.
@@ -200,25 +228,4 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
             &self.targets,
         )
     }
-}
-
-/// Gives the shapes and bytes that the screen needs. Kept apart so that its stack is free again
-/// before painting starts.
-#[inline(never)]
-fn describe(
-    theme: &mut Theme,
-    state: &mut State,
-    scene: SceneWriter<'_>,
-    targets: &mut VecView<Target>,
-    size: Size,
-    now_ms: u32,
-    contents: impl FnOnce(&mut Ui<'_>),
-) -> (usize, usize) {
-    state.begin_frame(theme, targets, size, now_ms);
-    let mut ui = Ui::new(theme, state, scene, Targets::new(targets));
-    ui.painter.rect(ui.screen(), 0, theme.background);
-    contents(&mut ui);
-    ui.state.end_frame(ui.targets.list, ui.top_layer);
-    let (shapes, bytes) = ui.painter.scene.needed();
-    (shapes.max(ui.targets.needed), bytes)
 }

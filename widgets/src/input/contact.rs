@@ -1,18 +1,12 @@
-//! One finger, from landing to lifting.
+//! One finger, from landing to lifting, and whose it is.
 
-use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::geometry::{Point, Size};
 
-use super::{Id, Sense, Target};
-use crate::geometry::PackedPoint;
+use super::{Id, Sense, Sight, Target, shorten, stir, trail::Trail, witness::Witness};
+use crate::geometry::{Area, PackedPoint};
 
 /// A finger that has moved this far is dragging, not tapping.
-const SLOP: i32 = 8;
-/// Speed is measured over the last one or two spans of this length.
-const SAMPLE_MS: u32 = 40;
-/// A finger that has not moved for this long is at rest.
-const REST_MS: u32 = 100;
-/// In pixels a second.
-const MAX_SPEED: i32 = 6000;
+pub(crate) const SLOP: i32 = 8;
 /// The ways that a drag can set off (sideways, up, down), and the end of a scroll that each meets.
 const WAYS: [(Sense, Sense); 3] = [
     (Sense::DRAG_X, Sense::NONE),
@@ -21,28 +15,22 @@ const WAYS: [(Sense, Sense); 3] = [
 ];
 
 #[derive(Clone, Copy, Debug)]
-struct Sample {
-    position: PackedPoint,
-    at_ms: u32,
-}
-
-#[derive(Clone, Copy, Debug)]
 pub(super) struct Contact {
     pub(super) finger: u8,
-    /// What has captured it, and what that wants.
-    pub(super) owner: Id,
+    /// What has captured it, unless that has gone, and what that wants.
+    pub(super) owner: Option<Id>,
     pub(super) sense: Sense,
-    /// Who gets it for each of the `WAYS`.
-    claimants: [Option<Id>; 3],
+    pub(super) witness: Witness,
+    /// The nearest container around the owner that takes drags.
+    container: Option<Id>,
     /// Where the owner last saw it.
     pub(super) reported: PackedPoint,
     pub(super) origin: PackedPoint,
+    pub(super) trail: Trail,
     pub(super) down_ms: u32,
-    /// Two earlier places, then the latest.
-    trail: [Sample; 3],
+    /// How long it has been seen to be down. A lift may be noticed late, so that does not count.
+    pub(super) held_ms: u32,
     pub(super) lifted: bool,
-    /// Pixels a second, once lifted.
-    pub(super) velocity: PackedPoint,
     /// It is with a drag's owner for good.
     pub(super) dragging: bool,
     /// It has been further than the slop from its origin.
@@ -52,137 +40,138 @@ pub(super) struct Contact {
     pub(super) pinched: bool,
     /// It has stayed long enough for a patient widget to look pressed.
     pub(super) rested: bool,
-    /// How long it had been down in the last frame.
-    pub(super) seen_held_ms: u32,
+    /// It is over something other than its owner.
+    pub(super) astray: bool,
+    /// The owner was last told that it is pressed.
+    pub(super) pressing: bool,
+    /// The low bits of the number of repeats so far.
+    pub(super) repeats: u8,
+    /// For the owner's own use.
+    pub(super) grip: i8,
+}
+
+/// Who would get a drag that sets off this way from `from`.
+fn claimant<'a>(sight: &Sight<'a>, from: &'a Target, way: (Sense, Sense)) -> Option<&'a Target> {
+    (sight.around(from, way.0, way.1)).or_else(|| sight.around(from, way.0, Sense::NONE))
 }
 
 impl Contact {
     /// A finger that lands on a target.
+    #[inline(never)]
     pub(super) fn land(
         finger: u8,
         position: PackedPoint,
         at_ms: u32,
-        targets: &[Target],
+        sight: &Sight<'_>,
     ) -> Option<Self> {
-        let top = targets
-            .iter()
-            .rfind(|target| target.area.get().contains(position.get()))?;
-        // A parent always comes before its children, so these walks end.
-        let outwards = |from| {
-            core::iter::successors(Some(from), |target: &&Target| {
-                targets.get(usize::from(target.parent))
-            })
-        };
-        let owner = outwards(top)
-            .find(|target| target.sense.any(Sense::GRAB))
-            .unwrap_or(top);
-        let claimants = WAYS.map(|(axis, end)| {
-            let mut wanting = outwards(owner).filter(|target| target.sense.any(axis));
-            wanting
-                .clone()
-                .find(|target| !target.sense.any(end))
-                .or(wanting.next())
-                .map(|target| target.id)
-        });
-        let contested = claimants
-            .iter()
-            .flatten()
-            .any(|&claimant| claimant != owner.id);
+        let top = sight.top_at(position.get())?;
+        let owner = sight.around(top, Sense::GRAB, Sense::NONE).unwrap_or(top);
+        let contested = (WAYS.iter())
+            .any(|&way| claimant(sight, owner, way).is_some_and(|other| other.id != owner.id));
+        let container = (sight.parent(owner))
+            .and_then(|parent| sight.around(parent, Sense::DRAG_X | Sense::DRAG_Y, Sense::NONE));
         Some(Self {
             finger,
-            owner: owner.id,
+            owner: Some(owner.id),
             sense: owner.sense,
-            claimants,
+            witness: Witness::new(sight, owner),
+            container: container.map(|container| container.id),
             reported: position,
             origin: position,
+            trail: Trail::new(position, at_ms),
             down_ms: at_ms,
-            trail: [Sample { position, at_ms }; 3],
+            held_ms: 0,
             lifted: false,
-            velocity: PackedPoint::default(),
             dragging: owner.sense.drags() && !contested,
             strayed: false,
             spent: false,
             pinched: false,
             rested: false,
-            seen_held_ms: 0,
+            astray: false,
+            pressing: false,
+            repeats: 0,
+            grip: 0,
         })
+    }
+
+    /// A hash of what it has landed on.
+    pub(super) fn landing(&self) -> u16 {
+        shorten(stir(
+            self.owner.map_or(0, Id::bits),
+            self.witness.key().into(),
+        ))
     }
 
     /// Keeps it with its owner, as half of a pinch.
     pub(super) fn join_pinch(&mut self) {
         (self.dragging, self.spent, self.pinched) = (true, true, true);
-        self.reported = self.trail[2].position;
+        self.reported = self.trail.latest();
     }
 
     pub(super) fn position(&self) -> Point {
-        self.trail[2].position.get()
+        self.trail.latest().get()
     }
 
     pub(super) fn travel(&self) -> Point {
         self.position() - self.origin.get()
     }
 
-    /// The time of its lift, or `now_ms` while it is down.
-    pub(super) fn latest_ms(&self, now_ms: u32) -> u32 {
-        if self.lifted {
-            self.trail[2].at_ms
-        } else {
-            now_ms
-        }
+    pub(super) fn move_to(&mut self, position: PackedPoint, at_ms: u32, sight: &Sight<'_>) {
+        self.trail.add(position, at_ms);
+        self.choose_owner(sight);
+        self.locate(sight);
     }
 
-    pub(super) fn move_to(&mut self, position: PackedPoint, at_ms: u32) {
-        let [_, newer, latest] = self.trail;
-        if position == latest.position {
-            return;
-        }
-        let sample = Sample { position, at_ms };
-        if at_ms.wrapping_sub(latest.at_ms) > REST_MS {
-            self.trail = [sample; 3];
-        } else if latest.at_ms.wrapping_sub(newer.at_ms) >= SAMPLE_MS {
-            self.trail = [newer, latest, sample];
-        } else {
-            self.trail[2] = sample;
-        }
-        self.choose_owner();
+    fn locate(&mut self, sight: &Sight<'_>) {
+        self.astray = sight.top_at(self.position()).map(|top| top.id) != self.owner;
     }
 
     /// The direction of a drag decides between a widget and the containers around it.
-    fn choose_owner(&mut self) {
+    fn choose_owner(&mut self, sight: &Sight<'_>) {
         let travel = self.travel();
         let axis = usize::from(travel.y.abs() >= travel.x.abs());
         if travel[axis].abs() < SLOP {
             return;
         }
         self.strayed = true;
-        let way = axis + usize::from(axis == 1 && travel.y > 0);
-        let Some(claimant) = self.claimants[way].filter(|_| !self.dragging) else {
+        let way = WAYS[axis + usize::from(axis == 1 && travel.y > 0)];
+        let from = self.owner.or(self.container).filter(|_| !self.dragging);
+        let Some(claimant) = from.and_then(|id| claimant(sight, sight.find(id)?, way)) else {
             return;
         };
-        if claimant != self.owner {
-            (self.owner, self.sense, self.spent) = (claimant, WAYS[way].0, true);
+        if self.owner != Some(claimant.id) {
+            (self.owner, self.sense, self.spent) = (Some(claimant.id), way.0, true);
+            self.witness = Witness::new(sight, claimant);
         }
         self.dragging = true;
         // The drag starts at the edge of the slop, so the content does not jump.
-        let skipped = SLOP * travel[axis].signum();
-        let skipped = if axis == 0 {
-            Point::new(skipped, 0)
+        let mut start = self.origin.get();
+        let along = if axis == 0 {
+            &mut start.x
         } else {
-            Point::new(0, skipped)
+            &mut start.y
         };
-        self.reported = PackedPoint::new(self.origin.get() + skipped);
+        *along += SLOP * travel[axis].signum();
+        self.reported = PackedPoint::new(start);
     }
 
-    pub(super) fn lift(&mut self, position: PackedPoint, at_ms: u32) {
-        self.move_to(position, at_ms);
-        let [oldest, _, latest] = self.trail;
-        let span_ms = latest.at_ms.wrapping_sub(oldest.at_ms);
-        if at_ms.wrapping_sub(latest.at_ms) <= REST_MS && (1..1000).contains(&span_ms) {
-            let moved = latest.position.get() - oldest.position.get();
-            let speed = |moved: i32| (moved * 1000 / span_ms as i32).clamp(-MAX_SPEED, MAX_SPEED);
-            self.velocity = PackedPoint::new(Point::new(speed(moved.x), speed(moved.y)));
-        }
-        self.trail[2].at_ms = at_ms;
-        self.lifted = true;
+    /// Lets go of an owner that has gone, been disabled or covered, or turned into another. The
+    /// finger can then still drag the container. Says whether it let go.
+    #[inline(never)]
+    pub(super) fn check_owner(&mut self, sight: &Sight<'_>) -> bool {
+        self.container.take_if(|id| sight.find(*id).is_none());
+        self.locate(sight);
+        let lost = self.owner.take_if(|id| {
+            !sight.find(*id).is_some_and(|target| {
+                let area = target.area.get();
+                let last = Point::new(area.right() - 1, area.bottom() - 1);
+                let spot = self.origin.get().component_min(last);
+                let spot = Area::new(spot.component_max(area.top_left()), Size::new_equal(1));
+                (target.sense != Sense::NONE || self.sense == Sense::NONE)
+                    && !sight.is_covered(target, spot)
+                    && self.witness.end_frame(sight, target)
+            })
+        });
+        lost.is_some()
     }
 }

@@ -1,6 +1,11 @@
 //! Which widget the keys act on.
 
-use super::{Id, Key, Response, Sense, Target};
+use embedded_graphics_core::geometry::Point;
+
+use super::{
+    Claim, Id, Key, Response, Sense, Sight,
+    witness::{Trust, Witness},
+};
 use crate::scene::LAYERS;
 
 /// The focusable widgets of the top layer, as far as they matter for moving the focus.
@@ -30,7 +35,7 @@ pub(crate) struct Focus {
     /// Each layer keeps its own, so closing an overlay goes back to what opened it.
     focused: [Option<Id>; LAYERS],
     /// The top layer of the last frame, which is the one that the user's key was meant for.
-    layer: usize,
+    pub(crate) layer: usize,
     /// Keys show the focus and touches hide it.
     shown: bool,
     adjusting: bool,
@@ -39,6 +44,8 @@ pub(crate) struct Focus {
     /// It moved in the last frame, so scroll areas should bring it into view.
     pub(crate) moved: bool,
     key: Option<Key>,
+    /// What the focused widget looked like, while a key is on its way to it or it is being adjusted.
+    witness: Option<Witness>,
     order: Order,
 }
 
@@ -52,50 +59,61 @@ impl Focus {
             in_popup: false,
             moved: false,
             key: None,
+            witness: None,
             order: Order::EMPTY,
         }
     }
 
-    pub(super) fn hide(&mut self) {
-        (self.shown, self.adjusting) = (false, false);
+    pub(super) fn let_go(&mut self) {
+        (self.adjusting, self.key, self.witness) = (false, None, None);
     }
 
-    pub(super) fn press(&mut self, key: Key, targets: &[Target]) {
-        match key {
-            Key::Activate if self.shown && !self.adjusting && self.is_covered(targets) => {}
-            Key::Back if self.adjusting && !self.in_popup => self.adjusting = false,
-            Key::Back => self.key = Some(key),
-            _ if self.shown => self.key = Some(key),
-            // The first key only shows where the focus is.
-            _ => (self.shown, self.moved) = (true, true),
+    pub(super) fn forget_variable(&mut self) {
+        self.witness.iter_mut().for_each(Witness::forget_variable);
+    }
+
+    /// Whether a key is still to reach its widget.
+    pub(super) fn has_key(&self) -> bool {
+        self.key.is_some()
+    }
+
+    /// Hides the focus, which keys will show again on what was touched.
+    pub(super) fn follow_touch(&mut self, position: Point, sight: &Sight<'_>) {
+        self.let_go();
+        self.shown = false;
+        let touched = (sight.targets.iter())
+            .rfind(|target| target.sense.any(Sense::KEYS) && target.area.get().contains(position));
+        if let Some(target) = touched {
+            self.focused[self.layer % LAYERS] = Some(target.id);
         }
     }
 
-    fn is_covered(&self, targets: &[Target]) -> bool {
-        let mut from_focused = targets
-            .iter()
-            .skip_while(|target| Some(target.id) != self.focused[self.layer % LAYERS]);
-        let Some(focused) = from_focused.next() else {
-            return false;
-        };
-        let is_child = |target: &Target| {
-            targets
-                .get(usize::from(target.parent))
-                .is_some_and(|parent| parent.id == focused.id)
-        };
-        from_focused.any(|target| {
-            target.sense == Sense::NONE
-                && !is_child(target)
-                && target.area.get().covers(focused.area.get())
-        })
+    pub(super) fn press(&mut self, key: Key, sight: &Sight<'_>) {
+        let target = self.focused[self.layer % LAYERS].and_then(|id| sight.find(id));
+        match key {
+            Key::Back if self.adjusting && !self.in_popup => self.let_go(),
+            Key::Back => self.key = Some(key),
+            // The first key only shows where the focus is.
+            _ if !self.shown => (self.shown, self.moved) = (true, true),
+            Key::Next | Key::Previous if !self.adjusting => self.key = Some(key),
+            _ if target.is_some_and(|target| sight.is_covered(target, target.area.get())) => {
+                self.let_go();
+            }
+            _ => {
+                self.key = Some(key);
+                if self.witness.is_none() {
+                    self.witness = target.map(|target| Witness::new(sight, target));
+                }
+            }
+        }
     }
 
     pub(crate) fn take_back(&mut self, layer: usize) -> bool {
         layer == self.layer && self.key.take_if(|key| *key == Key::Back).is_some()
     }
 
-    /// Starts over on a new top layer.
-    pub(crate) fn begin_overlay(&mut self) {
+    /// Starts over, on a new top layer or after a frame that is not shown.
+    pub(crate) fn restart(&mut self) {
         self.order = Order::EMPTY;
     }
 
@@ -109,6 +127,7 @@ impl Focus {
         sense: Sense,
         layer: usize,
         usable: bool,
+        claim: &Claim<'_>,
     ) {
         let (id, order) = (Some(response.id), &mut self.order);
         if !usable && self.focused[layer % LAYERS] != id {
@@ -126,7 +145,15 @@ impl Focus {
         }
         response.focused = true;
         self.adjusting &= usable;
-        match self.key.filter(|_| usable) {
+        let mut key = self.key.filter(|_| usable);
+        if let Some(witness) = &mut self.witness {
+            if witness.hear(response.id, claim, key.is_some()) != Trust::All {
+                key = None;
+            } else if key.is_some() {
+                witness.expect_answer();
+            }
+        }
+        match key {
             Some(Key::Activate) if sense.any(Sense::ADJUST) => {
                 response.confirmed = self.adjusting;
                 self.adjusting = !self.adjusting;
@@ -139,14 +166,26 @@ impl Focus {
         response.adjusting = self.adjusting;
     }
 
-    /// Moves the focus as the key asks, or off a widget that has gone. Says whether it moved.
-    pub(crate) fn end_frame(&mut self, top_layer: usize) -> bool {
+    /// Moves the focus as the key asks, or off a widget that has gone. Says whether a frame must
+    /// follow.
+    pub(super) fn end_frame(&mut self, sight: &Sight<'_>, top_layer: usize) -> bool {
+        let mut waiting = false;
+        if let Some(witness) = &mut self.witness {
+            let target = self.focused[self.layer % LAYERS].and_then(|id| sight.find(id));
+            if target.is_some_and(|target| witness.end_frame(sight, target)) {
+                waiting = witness.is_waiting() && self.key.is_some();
+            } else {
+                self.let_go();
+            }
+        }
         let order = core::mem::replace(&mut self.order, Order::EMPTY);
         let same_layer = core::mem::replace(&mut self.layer, top_layer) == top_layer;
         self.adjusting &= same_layer && order.found;
         self.in_popup = order.is_popup;
         self.adjusting |= self.in_popup && self.shown;
-        let key = self.key.take().filter(|_| same_layer && !self.adjusting);
+        let key = self.key.take_if(|_| !waiting);
+        let key = key.filter(|_| same_layer && !self.adjusting);
+        self.witness.take_if(|_| !waiting && !self.adjusting);
         self.focused
             .iter_mut()
             .skip(top_layer + 1)
@@ -160,7 +199,7 @@ impl Focus {
         };
         self.moved = self.shown && (*focused != next || !same_layer);
         *focused = next;
-        self.moved
+        self.moved || waiting
     }
 
     /// Lets keys step through a pop-up's list from the moment that it opens.

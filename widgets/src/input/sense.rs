@@ -30,12 +30,16 @@ impl Sense {
     pub const ADJUST: Self = Self(1 << 7);
     /// A moving list takes a touch away from its rows.
     pub(crate) const GRAB: Self = Self(1 << 8);
-    /// Looks pressed only once the finger rests, so that rows do not flash as a scroll starts.
-    pub(crate) const PATIENT: Self = Self(1 << 9);
+    /// A row of a list. Its text tells the widgets in it from those of other rows, and it looks
+    /// pressed only once the finger rests, so that rows do not flash as a scroll starts.
+    pub(crate) const ROW: Self = Self(1 << 9);
 
     /// It cannot scroll further that way, so a container around it may.
     pub(crate) const AT_TOP: Self = Self(1 << 10);
     pub(crate) const AT_BOTTOM: Self = Self(1 << 11);
+    /// What is drawn on it does not say what it is.
+    pub(crate) const UNMARKED: Self = Self(1 << 12);
+    pub(crate) const KEYS: Self = Self::FOCUS.with(Self::ADJUST);
 
     pub(crate) fn any(self, of: Self) -> bool {
         self.0 & of.0 != 0
@@ -43,6 +47,14 @@ impl Sense {
 
     pub(crate) fn when(self, wanted: bool) -> Self {
         if wanted { self } else { Self::NONE }
+    }
+
+    pub(crate) const fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub(crate) fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
     }
 
     pub(crate) fn drags(self) -> bool {

@@ -1,29 +1,9 @@
 //! The areas that can be touched.
 
-use core::num::NonZeroU32;
-
 use heapless::VecView;
 
-use super::Sense;
+use super::{Id, Sense};
 use crate::geometry::{Area, PackedArea};
-
-/// Tells a widget from the others, and is the same in every frame.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Id(NonZeroU32);
-
-impl Id {
-    pub(crate) const ROOT: Self = Self(NonZeroU32::MIN);
-
-    pub(crate) fn with(self, salt: u32) -> Self {
-        const GOLDEN_RATIO: u32 = 0x9E37_79B1;
-        let mixed = (self.0.get().wrapping_mul(GOLDEN_RATIO) ^ salt).wrapping_mul(GOLDEN_RATIO);
-        Self(NonZeroU32::new(mixed ^ mixed >> 15).unwrap_or(NonZeroU32::MAX))
-    }
-
-    pub(crate) fn bits(self) -> u32 {
-        self.0.get()
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Target {
@@ -85,6 +65,13 @@ impl<'g> Targets<'g> {
         self.needed = self
             .needed
             .max(self.list.len().saturating_add(self.dropped));
+    }
+
+    /// Corrects the target of a container, once its contents are known.
+    pub(crate) fn amend(&mut self, id: Id, area: Area, sense: Sense) {
+        if let Some(target) = self.list.iter_mut().rfind(|target| target.id == id) {
+            (target.area, target.sense) = (PackedArea::new(area), sense);
+        }
     }
 
     /// The latest index of `id`, for its children.

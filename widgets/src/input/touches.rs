@@ -1,41 +1,25 @@
-//! Every finger that is down, and the gestures that they make.
+//! Every finger that is down, and what each widget is told of them.
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Direction, Id, Phase, Pinch, Response, Sense, Target, contact::Contact};
-use crate::geometry::{Area, PackedPoint, shift::retain};
+use super::{
+    Claim, Id, Phase, Pinch, Queue, Response, Sense, Sight,
+    contact::Contact,
+    gestures::{DOUBLE_TAP_MS, Tap, hold, is_due, repeats, swipe},
+    queue::Touch,
+    witness::Trust,
+};
+use crate::geometry::{PackedPoint, shift::retain};
 
 const FINGERS: usize = 10;
-const LONG_PRESS_MS: u32 = 500;
-const REPEAT_DELAY_MS: u32 = 400;
-const REPEAT_PERIOD_MS: u32 = 100;
-const DOUBLE_TAP_MS: u32 = 400;
-const DOUBLE_TAP_REACH: i32 = 32;
-/// A swipe is this long, and either this brief or this fast (pixels a second) at its end.
-const SWIPE_LENGTH: i32 = 40;
-const SWIPE_MS: u32 = 500;
-const SWIPE_SPEED: i32 = 300;
-/// A patient widget looks pressed after the first time if the finger is still, else the second.
-const PATIENCE_MS: [u32; 2] = [100, 300];
-const STILL: i32 = 3;
-
-#[derive(Clone, Copy, Debug)]
-struct Tap {
-    owner: Id,
-    position: PackedPoint,
-    at_ms: u32,
-    was_second: bool,
-}
 
 #[derive(Debug)]
 pub(crate) struct Touches {
     /// Oldest first.
     contacts: heapless::Vec<Contact, FINGERS>,
     last_tap: Option<Tap>,
-}
-
-fn reach(offset: Point) -> i32 {
-    offset.x.abs().max(offset.y.abs())
+    /// The time of the latest lift. A frame has only one.
+    pub(crate) lift_ms: u32,
 }
 
 impl Touches {
@@ -43,28 +27,28 @@ impl Touches {
         Self {
             contacts: heapless::Vec::new(),
             last_tap: None,
+            lift_ms: 0,
         }
     }
 
-    pub(super) fn apply(
-        &mut self,
-        finger: u8,
-        phase: Phase,
-        position: PackedPoint,
-        at_ms: u32,
-        targets: &[Target],
-    ) {
-        let is_finger = |contact: &Contact| contact.finger == finger && !contact.lifted;
-        let contact = self.contacts.iter_mut().find(|contact| is_finger(contact));
-        match (phase, contact) {
-            (Phase::Move, Some(contact)) => contact.move_to(position, at_ms),
-            (Phase::Up, Some(contact)) => contact.lift(position, at_ms),
-            (Phase::Move | Phase::Up, None) => {}
+    pub(super) fn apply(&mut self, touch: Touch, at_ms: u32, sight: &Sight<'_>) {
+        let is_finger = |contact: &Contact| contact.finger == touch.finger;
+        if matches!(touch.phase, Phase::Down | Phase::Cancel) {
             // A second landing means that the lift between was lost.
-            (Phase::Down | Phase::Cancel, _) => self.retain(&|contact| !is_finger(contact)),
+            self.retain(&|contact| !is_finger(contact));
+        } else if let Some(contact) = self.contacts.iter_mut().find(|contact| is_finger(contact)) {
+            contact.move_to(touch.position, at_ms, sight);
+            if touch.phase == Phase::Up {
+                (contact.lifted, self.lift_ms) = (true, at_ms);
+            } else {
+                contact.held_ms = contact.held_ms.max(at_ms.wrapping_sub(contact.down_ms));
+            }
         }
-        if phase == Phase::Down
-            && let Some(contact) = Contact::land(finger, position, at_ms, targets)
+        if touch.phase == Phase::Down
+            && let Some(contact) = Contact::land(touch.finger, touch.position, at_ms, sight)
+            && touch
+                .landing
+                .is_none_or(|seen| seen.get() == contact.landing())
         {
             self.add(contact);
         }
@@ -73,11 +57,7 @@ impl Touches {
     fn add(&mut self, mut contact: Contact) {
         // Only the first finger on a widget can click it, and not if the second makes it a pinch.
         let owner = contact.owner;
-        for other in self
-            .contacts
-            .iter_mut()
-            .filter(|other| other.owner == owner)
-        {
+        for other in (self.contacts.iter_mut()).filter(|other| other.owner == owner) {
             contact.spent = true;
             if contact.sense.any(Sense::PINCH) {
                 other.join_pinch();
@@ -96,9 +76,32 @@ impl Touches {
         self.contacts.clear();
     }
 
-    pub(super) fn forget_old_tap(&mut self, now_ms: u32) {
-        self.last_tap
-            .take_if(|tap| now_ms.wrapping_sub(tap.at_ms) > 4 * DOUBLE_TAP_MS);
+    /// Cancels the fingers on `id`.
+    pub(crate) fn let_go(&mut self, id: Id) {
+        self.retain(&|contact| contact.owner != Some(id));
+    }
+
+    pub(super) fn forget_variables(&mut self) {
+        (self.contacts.iter_mut()).for_each(|contact| contact.witness.forget_variable());
+    }
+
+    pub(crate) fn any_down(&self) -> bool {
+        !self.contacts.is_empty()
+    }
+
+    /// Whether a lift is still to reach its widget.
+    pub(super) fn has_lift(&self) -> bool {
+        self.contacts.iter().any(|contact| contact.lifted)
+    }
+
+    /// Lets time pass for the fingers that are not known to have lifted.
+    pub(super) fn advance(&mut self, now_ms: u32, queue: &Queue) {
+        for contact in &mut self.contacts {
+            if !contact.lifted && !queue.has_end_of(contact.finger) {
+                contact.held_ms = now_ms.wrapping_sub(contact.down_ms);
+            }
+        }
+        (self.last_tap).take_if(|tap| now_ms.wrapping_sub(tap.at_ms) > 4 * DOUBLE_TAP_MS);
     }
 
     /// How long ago `id` was tapped, if that was the last tap and recent.
@@ -108,124 +111,99 @@ impl Touches {
             .map(|tap| now_ms.wrapping_sub(tap.at_ms))
     }
 
-    /// When the finger on `id` lifted, or `now_ms` if it has not.
-    pub(crate) fn lift_ms(&self, id: Id, now_ms: u32) -> u32 {
-        let contact = self.contacts.iter().find(|contact| contact.owner == id);
-        contact.map_or(now_ms, |contact| contact.latest_ms(now_ms))
+    /// The last tap changed nothing, so nothing is to slide because of it.
+    pub(crate) fn forget_tap(&mut self) {
+        self.last_tap = None;
     }
 
-    /// Drops lifted fingers, and those whose widget has gone or been covered. Says whether any was.
-    pub(crate) fn end_frame(&mut self, targets: &[Target]) -> bool {
-        let before = self.contacts.len();
-        let live = |target: &Target| target.sense != Sense::NONE;
-        self.retain(&|contact| {
-            let waiting = contact.sense == Sense::NONE;
-            let present = |target: &Target| target.id == contact.owner && (waiting || live(target));
-            !contact.lifted && targets.iter().any(present)
+    /// Where the finger of `response` landed, and a byte, at first zero, that lasts until it lifts.
+    pub(crate) fn grip(&mut self, response: &Response) -> Option<(Point, &mut i8)> {
+        let contact = leader(&mut self.contacts, response.id)?;
+        (response.finger).map(|_| (contact.origin.get(), &mut contact.grip))
+    }
+
+    /// Drops the lifted fingers, and lets go of lost owners. Says whether a frame must follow.
+    pub(super) fn end_frame(&mut self, sight: &Sight<'_>) -> bool {
+        let mut again = false;
+        retain(&mut self.contacts, |contact| {
+            again |= contact.check_owner(sight) || contact.lifted;
+            let waiting = contact.owner.is_some() && contact.witness.is_waiting();
+            if contact.dragging && !waiting {
+                contact.reported = contact.trail.latest();
+            }
+            again |= waiting;
+            waiting || !contact.lifted
         });
-        for contact in self.contacts.iter_mut().filter(|contact| contact.dragging) {
-            contact.reported = PackedPoint::new(contact.position());
-        }
-        self.contacts.len() != before
+        again
     }
 
-    /// Fills in what fingers did to the widget. Gives the time until holding on changes something.
-    pub(crate) fn respond(
-        &mut self,
-        response: &mut Response,
-        visible: Area,
-        now_ms: u32,
-    ) -> Option<u32> {
+    /// Fills in what fingers did to the widget. Gives the time until it needs another frame.
+    pub(crate) fn respond(&mut self, response: &mut Response, claim: &Claim<'_>) -> Option<u32> {
         let id = response.id;
-        let mut owned = self
-            .contacts
-            .iter_mut()
-            .filter(|contact| contact.owner == id);
-        let contact = owned.next()?;
+        let mut owned = (self.contacts.iter()).filter(|contact| contact.owner == Some(id));
+        let first = owned.next()?;
+        let pinch = owned.next().filter(|_| first.sense.any(Sense::PINCH));
+        let pinch = pinch.map(|second| Pinch {
+            before: [first.reported, second.reported],
+            now: [first.trail.latest(), second.trail.latest()],
+        });
+        let contact = leader(&mut self.contacts, id)?;
         let (sense, position) = (contact.sense, contact.position());
-        if let Some(second) = owned.next().filter(|_| sense.any(Sense::PINCH)) {
-            let pair = |a: Point, b: Point| [a, b].map(PackedPoint::new);
-            response.pinch = Some(Pinch {
-                before: [contact.reported, second.reported],
-                now: pair(position, second.position()),
-            });
+        match (contact.witness).hear(id, claim, contact.lifted || is_due(contact)) {
+            Trust::All => {}
+            doubt => {
+                response.pressed = doubt == Trust::Pending && contact.pressing;
+                return None;
+            }
+        }
+        if pinch.is_some() {
+            response.pinch = pinch;
+            (self.contacts.iter_mut())
+                .filter(|contact| contact.owner == Some(id))
+                .for_each(|contact| contact.witness.expect_answer());
             return None;
         }
+
         response.finger = Some(PackedPoint::new(position));
+        let mut moved = false;
         if contact.dragging && sense.drags() {
-            response.drag = Some(PackedPoint::new(position - contact.reported.get()));
-            response.velocity = contact.velocity;
+            let drag = position - contact.reported.get();
+            (response.drag, moved) = (Some(PackedPoint::new(drag)), drag != Point::zero());
+            if contact.lifted {
+                let velocity = contact.trail.velocity(self.lift_ms);
+                response.velocity = PackedPoint::new(velocity);
+                response.swipe = swipe(contact, velocity, self.lift_ms);
+            }
         }
-        let held_ms = contact.latest_ms(now_ms).wrapping_sub(contact.down_ms);
-        if contact.lifted && response.drag.is_some() {
-            response.swipe = swipe(contact, held_ms);
-        }
-        let armed = visible.contains(position) && !(sense.drags() && contact.strayed);
-        let due_in = if armed {
-            hold(contact, response, held_ms)
-        } else {
-            None
-        };
-        contact.seen_held_ms = held_ms;
-        response.pressed &= !contact.lifted;
-        response.pressed |= !contact.lifted && response.drag.is_some();
+        let inside = (claim.sight.find(id)).is_some_and(|own| own.area.get().contains(position));
+        let armed = inside && !contact.astray && !(sense.drags() && contact.strayed);
+        let due_in = armed.then(|| hold(contact, response)).flatten();
+        contact.repeats = repeats(contact.held_ms);
+        response.pressed = !contact.lifted && (response.pressed || response.drag.is_some());
         if contact.lifted && armed && !contact.spent && sense.any(Sense::TAP | Sense::REPEAT) {
-            let (down_ms, at_ms) = (contact.down_ms, contact.latest_ms(now_ms));
-            let second = self.last_tap.is_some_and(|tap| {
-                (tap.owner, tap.was_second) == (id, false)
-                    && down_ms.wrapping_sub(tap.at_ms) <= DOUBLE_TAP_MS
-                    && reach(position - tap.position.get()) <= DOUBLE_TAP_REACH
-            });
-            let position = PackedPoint::new(position);
-            self.last_tap = Some(Tap {
-                owner: id,
-                position,
-                at_ms,
-                was_second: second,
-            });
-            (response.clicked, response.double_clicked) = (true, second);
+            let tap = Tap::after(self.last_tap, contact, id, self.lift_ms);
+            (response.clicked, response.double_clicked) = (true, tap.is_second);
+            self.last_tap = Some(tap);
+        }
+
+        // The application does not hear that a row is pressed, so it cannot answer that.
+        let toggled =
+            core::mem::replace(&mut contact.pressing, response.pressed) != response.pressed;
+        if (toggled || moved || response.clicked || response.long_pressed) && !sense.any(Sense::ROW)
+        {
+            contact.witness.expect_answer();
+            return Some(0);
         }
         due_in
     }
 }
 
-/// What a finger on its widget has done by staying there, and how long until it does more.
-fn hold(contact: &mut Contact, response: &mut Response, held_ms: u32) -> Option<u32> {
-    let sense = contact.sense;
-    let until = |time: u32| time.checked_sub(held_ms).filter(|&left| left > 0);
-    let patience = PATIENCE_MS[usize::from(reach(contact.travel()) > STILL)];
-    contact.rested |= !sense.any(Sense::PATIENT) || held_ms >= patience;
-    response.pressed = contact.rested;
-    if !contact.rested {
-        return until(patience);
-    }
-    if sense.any(Sense::REPEAT) {
-        let count = |ms: u32| {
-            ms.checked_sub(REPEAT_DELAY_MS)
-                .map(|ms| ms / REPEAT_PERIOD_MS)
-        };
-        if count(held_ms) != count(contact.seen_held_ms) {
-            (response.clicked, contact.spent) = (true, true);
-        }
-        return until(REPEAT_DELAY_MS).or(Some(REPEAT_PERIOD_MS - held_ms % REPEAT_PERIOD_MS));
-    }
-    if sense.any(Sense::LONG_PRESS) && !contact.spent {
-        contact.spent = held_ms >= LONG_PRESS_MS;
-        response.long_pressed = contact.spent;
-        return until(LONG_PRESS_MS);
-    }
-    None
-}
-
-fn swipe(contact: &Contact, held_ms: u32) -> Option<Direction> {
-    let travel = contact.travel();
-    let brisk = held_ms <= SWIPE_MS || reach(contact.velocity.get()) >= SWIPE_SPEED;
-    let (axis, direction) = match (travel.x.abs() > travel.y.abs(), travel) {
-        (true, Point { x: ..0, .. }) => (Sense::DRAG_X, Direction::Left),
-        (true, _) => (Sense::DRAG_X, Direction::Right),
-        (false, Point { y: ..0, .. }) => (Sense::DRAG_Y, Direction::Up),
-        (false, _) => (Sense::DRAG_Y, Direction::Down),
-    };
-    let swiped = brisk && !contact.pinched && reach(travel) >= SWIPE_LENGTH;
-    (swiped && contact.sense.any(axis)).then_some(direction)
+/// The first finger on `id`, unless it only rests there while another drags.
+fn leader(contacts: &mut [Contact], id: Id) -> Option<&mut Contact> {
+    let owned = (contacts.iter_mut()).filter(|contact| contact.owner == Some(id));
+    owned.min_by_key(|contact| match contact.dragging && contact.strayed {
+        true if contact.lifted || contact.reported != contact.trail.latest() => 0,
+        true => 1,
+        false => 2,
+    })
 }

@@ -9,33 +9,46 @@ use ssd2119::{
     bus::{self, Bits8, Bits9, Bits16, Bits18, ParallelBus, Spi3, Spi4, Width},
 };
 use ssd2119_simulator::{
-    Bus, BusError, Ssd2119Model,
+    Bus, BusError, Clock, Ssd2119Model,
     display::{Pin, Port},
 };
 
 use super::{Colors, Error};
 use crate::{
+    drivers::follower::{Status, status},
     gui::Frame,
     raster::{BandColor, ImageSource},
 };
 
 pub(super) trait Display {
-    fn send(
-        &mut self,
-        frame: Frame<'_, &mut dyn ImageSource>,
-        orientation: Orientation,
-        band: &mut [u8],
-    ) -> Result<(), Error>;
+    fn status(&self) -> Status;
+
+    fn turn(&mut self, orientation: Orientation);
+
+    fn set_awake(&mut self, awake: bool, clock: &mut Clock) -> Result<(), Error>;
+
+    fn send(&mut self, frame: Frame<'_, &mut dyn ImageSource>, band: &mut [u8]) -> Result<(), Error>;
 }
 
 impl<B: bus::Bus, C: Color + BandColor> Display for Ssd2119<B, C, Pin> {
-    fn send(
-        &mut self,
-        frame: Frame<'_, &mut dyn ImageSource>,
-        orientation: Orientation,
-        band: &mut [u8],
-    ) -> Result<(), Error> {
+    fn status(&self) -> Status {
+        status!(self)
+    }
+
+    fn turn(&mut self, orientation: Orientation) {
         self.set_orientation(orientation);
+    }
+
+    fn set_awake(&mut self, awake: bool, clock: &mut Clock) -> Result<(), Error> {
+        let done = match (awake, self.is_awake()) {
+            (true, _) => self.wake(clock),
+            (false, true) => self.sleep(clock),
+            (false, false) => Ok(()),
+        };
+        Ok(done.map_err(crate::gui::Error::<_>::Display)?)
+    }
+
+    fn send(&mut self, frame: Frame<'_, &mut dyn ImageSource>, band: &mut [u8]) -> Result<(), Error> {
         Ok(frame.blit(self, band)?)
     }
 }

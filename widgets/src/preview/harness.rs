@@ -12,15 +12,15 @@ use super::{
     display::{Display, connect},
 };
 use crate::{
-    drivers::touch_screen::{next_update_in, read_touches},
+    drivers::follower::{Follower, Status},
     gui::Gui,
     raster::ImageSource,
     style::Theme,
     ui::Ui,
 };
 
-/// Enough for every queued event and its follow-up.
-const FRAMES_AT_ONCE: usize = 48;
+/// Enough for every queued touch and its follow-ups.
+const FRAMES_AT_ONCE: usize = 64;
 /// How far time moves on when a screen asks for frames without end.
 const BUSY_STEP_MS: u32 = 16;
 
@@ -39,7 +39,7 @@ pub struct Harness<'a, S, const SHAPES: usize = 64, const BYTES: usize = 512> {
     images: Option<fn(&mut S) -> &mut dyn ImageSource>,
     pub(super) gui: Gui<SHAPES, BYTES>,
     pub(super) config: Config,
-    drawn: Option<Orientation>,
+    follower: Follower,
     band: Vec<u8>,
     display: Box<dyn Display>,
     touch: St1633<touch::I2c, SignalPin, touch::ResetPin>,
@@ -91,7 +91,7 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
             images: None,
             gui,
             config,
-            drawn: None,
+            follower: Follower::new(),
             band,
             display,
             touch,
@@ -142,20 +142,24 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
 
     /// Reads the touch chip and runs exactly one frame. No time passes.
     pub fn frame(&mut self) -> Result<(), Error> {
-        let (orientation, now_ms) = (self.config.orientation, self.now_ms());
-        let touched: Result<_, crate::gui::Error<Infallible, _>> = read_touches(
-            &mut self.touch,
-            orientation,
-            &mut self.drawn,
-            &mut self.gui,
-            now_ms,
-        );
-        let frame = self.gui.frame(orientation.size(), now_ms, |ui| {
+        let (status, now_ms) = (self.status(), self.now_ms());
+        self.display.turn(status.orientation);
+        if let Some(turned) = self.follower.follow(status, &mut self.gui, now_ms) {
+            self.touch.set_orientation(turned);
+        }
+        let mut touched = self.read_touches();
+        let frame = self.gui.frame(status.orientation.size(), now_ms, |ui| {
             (self.screen)(ui, &mut self.state)
         });
         let none: &mut dyn ImageSource = &mut ();
         let frame = frame.with_images(self.images.map_or(none, |source| source(&mut self.state)));
-        self.display.send(frame, orientation, &mut self.band)?;
+        if status.awake {
+            self.display.send(frame, &mut self.band)?;
+        }
+        if self.follower.is_back(status) {
+            touched = touched.and(self.read_touches());
+            self.follower.see();
+        }
         self.display_model.trace_comment("frame");
         touched?;
         let display_fault = self.display_model.faults().first().map(ToString::to_string);
@@ -163,6 +167,41 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         display_fault
             .or_else(touch_fault)
             .map_or(Ok(()), |fault| Err(Error::Fault(fault)))
+    }
+
+    fn read_touches(&mut self) -> Result<(), Error> {
+        let now_ms = self.now_ms();
+        let events = self.touch.poll(now_ms);
+        Ok((self.follower).feed::<Infallible, _, SHAPES, BYTES>(&mut self.gui, events, now_ms)?)
+    }
+
+    fn status(&self) -> Status {
+        Status {
+            orientation: self.config.orientation,
+            ..self.display.status()
+        }
+    }
+
+    /// Puts the display to sleep, as [`TouchScreen::sleep`](crate::TouchScreen::sleep) does.
+    pub fn sleep(&mut self) -> Result<(), Error> {
+        (self.display).set_awake(false, &mut self.display_model.clock())?;
+        self.settle()
+    }
+
+    /// Wakes the display, and sends what has changed meanwhile.
+    pub fn wake(&mut self) -> Result<(), Error> {
+        (self.display).set_awake(true, &mut self.display_model.clock())?;
+        self.settle()
+    }
+
+    /// Whether the display sleeps.
+    pub fn is_asleep(&self) -> bool {
+        !self.status().awake
+    }
+
+    /// The milliseconds since the last touch, key or waking.
+    pub fn idle_ms(&self) -> u32 {
+        self.gui.idle_ms(self.now_ms())
     }
 
     /// Lets `ms` pass, running a frame now, at the end, and whenever the firmware would in between.
@@ -184,9 +223,8 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
 
     /// The milliseconds until the firmware would wake without a touch, or `None` for never.
     pub fn next_update_in(&self) -> Option<u32> {
-        let stale = self.drawn != Some(self.config.orientation);
-        next_update_in(
-            stale,
+        self.follower.next_update_in(
+            self.status(),
             self.gui.next_frame_in(self.now_ms()),
             self.touch.next_poll_ms(),
         )
@@ -219,7 +257,7 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         self.config.bus = bus;
         (self.display_model, self.display) =
             start_display(self.config, &self.display_model.clock())?;
-        self.drawn = None;
+        self.follower = Follower::new();
         Ok(())
     }
 }

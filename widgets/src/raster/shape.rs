@@ -48,6 +48,15 @@ impl Art {
         i32::from(radius).min(area.width().min(area.height()) / 2) as u8
     }
 
+    /// A number for which picture this is, if it is one.
+    pub(crate) fn picture(&self) -> Option<u32> {
+        match *self {
+            Self::Figure(figure) => Some(ptr::from_ref(figure).addr() as u32),
+            Self::Custom(paint) => Some(paint as usize as u32),
+            _ => None,
+        }
+    }
+
     /// An opaque rectangle, with no larger a radius than `area` has room for.
     pub(crate) fn rounded(area: Area, radius: u8, stroke: u8) -> Self {
         Self::Rect {

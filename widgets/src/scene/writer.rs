@@ -8,11 +8,11 @@ use crate::{
         Area, PackedArea,
         shift::{insert, remove},
     },
-    raster::{Art, Shape},
+    raster::{Art, Scene, Shape},
 };
 
-/// The screen and up to three overlays on it. Further overlays share the top layer.
-pub(crate) const LAYERS: usize = 4;
+/// The screen and the overlays on it.
+pub(crate) const LAYERS: usize = 8;
 
 #[derive(Debug)]
 pub(crate) struct SceneWriter<'g> {
@@ -21,6 +21,8 @@ pub(crate) struct SceneWriter<'g> {
     /// Shapes are kept sorted by layer; these are the counts up to and including each.
     layer_ends: [u16; LAYERS],
     pub(crate) layer: usize,
+    /// The next shape goes at this index, under those that are there.
+    pub(crate) beneath: Option<u16>,
     /// The layers under this one are out of sight.
     lowest_visible: usize,
     /// Where the data of the next shape starts, and whether some of it was lost.
@@ -40,6 +42,7 @@ impl<'g> SceneWriter<'g> {
             bytes,
             layer_ends: [0; LAYERS],
             layer: 0,
+            beneath: None,
             lowest_visible: 0,
             data_start: 0,
             data_lost: false,
@@ -84,7 +87,9 @@ impl<'g> SceneWriter<'g> {
             start: self.data_start as u16,
             end: self.bytes.len() as u16,
         };
-        let index = self.layer_end();
+        let index = (self.beneath)
+            .map_or(usize::MAX, usize::from)
+            .min(self.layer_end());
         if core::mem::take(&mut self.data_lost) || insert(self.shapes, index, shape).is_none() {
             self.bytes.truncate(self.data_start);
             return None;
@@ -115,6 +120,31 @@ impl<'g> SceneWriter<'g> {
     /// The index that the current layer's next shape gets.
     pub(crate) fn layer_end(&self) -> usize {
         self.layer_ends[self.layer % LAYERS].into()
+    }
+
+    /// The index of the first shape of `layer`.
+    pub(crate) fn layer_start(&self, layer: usize) -> u16 {
+        let below = self.layer_ends.get(layer.wrapping_sub(1));
+        below.copied().unwrap_or(0)
+    }
+
+    /// Every shape so far.
+    pub(crate) fn scene(&self) -> Scene<'_> {
+        Scene {
+            shapes: self.shapes,
+            bytes: self.bytes,
+        }
+    }
+
+    /// The current layer's shapes so far.
+    pub(crate) fn this_layer(&self) -> Scene<'_> {
+        let shapes = self
+            .shapes
+            .get(self.layer_start(self.layer).into()..self.layer_end());
+        Scene {
+            shapes: shapes.unwrap_or_default(),
+            bytes: self.bytes,
+        }
     }
 
     /// The current layer's shapes from `index` on.

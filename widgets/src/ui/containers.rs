@@ -4,10 +4,10 @@ use core::hash::Hash;
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{Flow, Layout, Length, Ui, layout::MAX_SLOTS};
+use super::{Flow, Layout, Length, Ui, hash_of, layout::MAX_SLOTS};
 use crate::{
     geometry::{Area, PackedArea},
-    input::{Response, Sense},
+    input::{Response, Sense, shorten, stir},
 };
 
 impl Ui<'_> {
@@ -143,8 +143,10 @@ impl Ui<'_> {
     /// ```
     #[track_caller]
     pub fn gesture_area(&mut self, sense: Sense, contents: impl FnOnce(&mut Self)) -> Response {
-        let area = self.allocate(self.available().size());
-        let response = self.interact(area, sense);
+        let room = self.layout.elastic_room();
+        let area = self.allocate(room.size());
+        // What can be dragged is known by its place, since its contents move and change.
+        let response = self.interact(area, sense | Sense::UNMARKED.when(sense.drags()));
         self.nest(
             response.id,
             Layout::new(area, Flow::Down, self.theme),
@@ -166,14 +168,22 @@ impl Ui<'_> {
     }
 
     /// Ties the widgets inside to `key`. Use it in a loop whose items can come, go or change
-    /// order, so that a held finger and the focus stay with their item.
+    /// order, so that a held finger, the focus and an open keyboard stay with their item.
     #[track_caller]
     pub fn keyed<R>(&mut self, key: impl Hash, contents: impl FnOnce(&mut Self) -> R) -> R {
-        let id = self.identity.keyed(key);
-        let outer = self.identity.enter(id);
+        let key = hash_of(key);
+        let outer = self.identity.enter(self.identity.place().named(key));
+        let outer_item = self.enter_item(key);
         let result = contents(self);
+        self.inherited.item = outer_item;
         self.identity.leave(outer);
         result
+    }
+
+    /// Makes what follows part of the item `key`, and gives the item to go back to.
+    pub(crate) fn enter_item(&mut self, key: u32) -> u16 {
+        let item = shorten(stir(self.inherited.item.into(), key));
+        core::mem::replace(&mut self.inherited.item, item)
     }
 
     /// Sets the gap before each further widget of this row or column, in pixels. With `Flex`

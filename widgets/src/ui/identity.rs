@@ -1,18 +1,25 @@
 //! Telling widgets apart from frame to frame with no names from the application.
 //!
 //! A widget is known by its container, the place in the source that adds it, and how often that
-//! place has come up there. So a widget that appears or goes does not pass its finger to another.
+//! place has come up there. Where the count cannot tell, what the widget shows does: see
+//! `input::witness`.
 
 use core::{
+    fmt::{self, Display, Write},
     hash::{Hash, Hasher},
     panic::Location,
+    ptr,
 };
 
-use crate::input::Id;
+use super::Ui;
+use crate::{
+    input::{Id, shorten, stir},
+    text::Font,
+};
 
 /// The places, in all open containers together, that get a count of their own. Further ones share
-/// one, and are told apart by their order.
-const PLACES: usize = 32;
+/// one, which at worst cancels a press when another of them comes or goes.
+const PLACES: usize = 24;
 
 /// An open container.
 #[derive(Clone, Copy, Debug)]
@@ -43,42 +50,29 @@ impl Identity {
     }
 
     #[track_caller]
+    #[inline(never)]
     pub(crate) fn next(&mut self) -> Id {
         let place = self.place();
-        let count = self.count(place, PLACES).unwrap_or_else(|| {
-            self.shared_count = self.shared_count.wrapping_add(1);
-            self.shared_count
-        });
-        place.with(count)
-    }
-
-    /// The same for `key` in every frame, whatever else its loop holds.
-    #[track_caller]
-    pub(crate) fn keyed(&mut self, key: impl Hash) -> Id {
-        let mut hasher = KeyHasher(self.place());
-        key.hash(&mut hasher);
-        // Equal keys are counted too, but a long loop must not use up the table.
-        hasher.0.with(self.count(hasher.0, PLACES / 2).unwrap_or(0))
-    }
-
-    #[track_caller]
-    fn place(&self) -> Id {
-        let place = Location::caller();
-        let file = place.file().len() as u32;
-        self.scope
-            .id
-            .with(place.line() ^ (place.column() << 16) ^ (file << 24))
-    }
-
-    /// How often `place` has come up before, unless it is new and `limit` places are taken.
-    fn count(&mut self, place: Id, limit: usize) -> Option<u32> {
-        let hash = place.bits() as u16;
+        let hash = shorten(place.bits());
         let mut own = self.places.iter_mut().skip(self.scope.first_place.into());
         if let Some((_, count)) = own.find(|(other, _)| *other == hash) {
             *count = count.wrapping_add(1);
-            return Some((*count).into());
+            return place.nth((*count).into());
         }
-        (self.places.len() < limit && self.places.push((hash, 0)).is_ok()).then_some(0)
+        if self.places.push((hash, 0)).is_ok() {
+            return place.nth(0);
+        }
+        self.shared_count = self.shared_count.wrapping_add(1);
+        place.nth(self.shared_count)
+    }
+
+    /// The caller's place in the source, within the open container.
+    #[track_caller]
+    pub(crate) fn place(&self) -> Id {
+        let place = Location::caller();
+        // A file is known by where its name lies: counted from ours, that is the same in every run.
+        let file = (place.file().as_ptr().addr()).wrapping_sub(file!().as_ptr().addr());
+        (self.scope.id).named(stir(file as u32, 0) ^ place.line() ^ (place.column() << 20))
     }
 
     /// Opens the container `id`, and gives the one to go back to.
@@ -98,14 +92,93 @@ impl Identity {
     }
 }
 
-struct KeyHasher(Id);
+pub(crate) fn hash_of(key: impl Hash) -> u32 {
+    let mut hasher = KeyHasher(0);
+    key.hash(&mut hasher);
+    hasher.0
+}
+
+struct KeyHasher(u32);
 
 impl Hasher for KeyHasher {
     fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes.iter().fold(self.0, |id, &byte| id.with(byte.into()));
+        self.0 = (bytes.iter()).fold(self.0, |hash, &byte| stir(hash, byte.into()));
     }
 
     fn finish(&self) -> u64 {
-        self.0.bits().into()
+        self.0.into()
+    }
+}
+
+/// Which of the application's variables a widget changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Variable(u32);
+
+impl Variable {
+    pub(crate) const NONE: Self = Self(0);
+
+    /// It lasts only as long as the frame, so it may be a copy of another one each time.
+    pub(crate) fn is_temporary(self) -> bool {
+        self.0 & 1 != 0
+    }
+
+    pub(super) fn short(self) -> u16 {
+        match self {
+            Self::NONE => 0,
+            Self(bits) => shorten(stir(0, bits)),
+        }
+    }
+}
+
+/// Where the stack stands, given one of the caller's locals.
+pub(crate) fn stack_depth(local: &u8) -> usize {
+    ptr::from_ref(local).addr()
+}
+
+/// Hashes the first letters of a text.
+struct Letters {
+    hash: u32,
+    left: u8,
+}
+
+impl Write for Letters {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for byte in text.bytes().filter(|&byte| byte >= b'A') {
+            self.left = self.left.checked_sub(1).ok_or(fmt::Error)?;
+            self.hash = stir(self.hash, byte.into());
+        }
+        Ok(())
+    }
+}
+
+impl Ui<'_> {
+    pub(crate) fn variable<T: ?Sized>(&self, value: &T) -> Variable {
+        self.variable_at(ptr::from_ref(value).addr())
+    }
+
+    /// A temporary is counted from the start of the frame's stack, whose own depth may vary.
+    #[inline(never)]
+    fn variable_at(&self, address: usize) -> Variable {
+        let local = 0;
+        let (start, here) = (self.stack_start, stack_depth(&local));
+        Variable(
+            match (start.min(here)..start.max(here)).contains(&address) {
+                true => (start.abs_diff(address) as u32) << 1 | 1,
+                false => (address as u32) << 1,
+            },
+        )
+    }
+
+    /// Takes a page's first heading, or a dialog's first label, as its title. Under another title
+    /// a widget is another widget.
+    #[inline(never)]
+    pub(crate) fn offer_title(&mut self, text: &dyn Display, font: &Font) {
+        let fits = self.painter.scene.layer > 0 || font == self.theme.heading_font;
+        if self.title.is_none() && fits && !self.inherited.in_row {
+            let mut letters = Letters { hash: 0, left: 96 };
+            // An error only says that there were more letters.
+            let _ = write!(letters, "{text}");
+            self.title = Some(shorten(letters.hash));
+        }
     }
 }

@@ -2,12 +2,15 @@
 
 use embedded_graphics_core::geometry::Size;
 
+use super::sizes::Late;
 use crate::{
     geometry::{Area, length},
     style::Theme,
 };
 
 pub(super) const MAX_SLOTS: usize = 8;
+/// A `Flex` widget with less room than this has as good as vanished.
+const LEAST_FLEX: i32 = 24;
 
 /// How much of a [row](crate::Ui::row)'s width or a [column](crate::Ui::column)'s height one
 /// widget gets.
@@ -16,7 +19,8 @@ pub(super) const MAX_SLOTS: usize = 8;
 #[non_exhaustive]
 pub enum Length {
     /// What the widget asks for. A `Flex` before it makes way a frame later, unless that is one
-    /// [`control_height`](crate::Theme::control_height).
+    /// [`control_height`](crate::Theme::control_height). One that would leave that `Flex` no room
+    /// shares the room with it.
     Fit,
     /// This many pixels.
     Px(u16),
@@ -33,10 +37,21 @@ pub(crate) enum Flow {
 #[derive(Clone, Copy, Debug)]
 enum Slot {
     Fit,
-    /// A `Fit` after a `Flex`: the size kept for it, and once it is placed the size that it took.
-    Late(u16),
+    /// A `Fit` after a `Flex`: what is kept for it, and once it is placed what it took.
+    Late(Late),
     Px(u16),
     Flex(u8),
+}
+
+/// Whether a label that is not on the left takes the rest of its row, as in a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Filler {
+    Barred,
+    Allowed,
+    Next,
+    Placed,
+    /// It left no room for a widget that came after it.
+    InTheWay,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +70,16 @@ pub(crate) struct Layout {
     endless: bool,
     /// What `Flex` slots have taken, and a `Late` one could claim back.
     flexed: u16,
+    /// A `Flex` slot holds more than a space.
+    flex_in_use: bool,
+    /// One bit for each late slot that did not take what was kept for it.
+    misjudged: u8,
+    /// In a dialog: the most height for what would take any, such as a list, and how much those
+    /// have taken. Elsewhere the limit is zero.
+    pub(crate) elastic_limit: u16,
+    pub(crate) elastic: u16,
+    next_is_elastic: bool,
+    pub(crate) filler: Filler,
     used_width: i32,
     used_height: i32,
 }
@@ -73,6 +98,12 @@ impl Layout {
             fixed_height: true,
             endless: false,
             flexed: 0,
+            flex_in_use: false,
+            misjudged: 0,
+            elastic_limit: 0,
+            elastic: 0,
+            next_is_elastic: false,
+            filler: Filler::Barred,
             used_width: 0,
             used_height: 0,
         }
@@ -88,20 +119,28 @@ impl Layout {
     /// A layout in the next slot of this one, `padding` away from its edges. `remembered` gives
     /// the last size of a late slot by its index.
     pub(super) fn child(
-        &self,
+        &mut self,
         flow: Flow,
         lengths: &[Length],
         padding: i32,
         theme: &Theme,
-        remembered: impl Fn(u32) -> Option<u16>,
+        remembered: impl Fn(u32) -> Option<Late>,
     ) -> Self {
-        let mut child = Self::new(self.available().inset(padding, padding), flow, theme);
+        let flexes = lengths
+            .iter()
+            .any(|length| matches!(length, Length::Flex(_)));
+        let room = match flow {
+            Flow::Down if flexes => self.elastic_room(),
+            _ => self.available(),
+        };
+        let mut child = Self::new(room.inset(padding, padding), flow, theme);
         let mut after_flex = false;
         for ((index, slot), length) in (0..).zip(&mut child.slots).zip(lengths) {
             *slot = match *length {
-                Length::Fit if after_flex => {
-                    Slot::Late(remembered(index).unwrap_or(theme.control_height.into()))
-                }
+                Length::Fit if after_flex => Slot::Late(remembered(index).unwrap_or(Late {
+                    size: theme.control_height.into(),
+                    greedy: false,
+                })),
                 Length::Fit => Slot::Fit,
                 Length::Px(pixels) => Slot::Px(pixels),
                 Length::Flex(shares) => Slot::Flex(shares),
@@ -111,7 +150,32 @@ impl Layout {
         child.slot_count = lengths.len() as u8;
         child.fixed_height = self.has_fixed_height();
         child.endless = !child.fixed_height && self.endless;
+        if flow == Flow::Down && !flexes && !child.fixed_height {
+            child.elastic_limit = self.elastic_limit;
+        }
         child
+    }
+
+    /// The room for a widget that would take any height.
+    pub(crate) fn elastic_room(&mut self) -> Area {
+        self.next_is_elastic = self.elastic_limit > 0 && !self.has_fixed_height();
+        match self.next_is_elastic {
+            true => self.available().split_top(self.elastic_limit.into()).0,
+            false => self.available(),
+        }
+    }
+
+    pub(super) fn add_elastic(&mut self, height: u16) {
+        self.elastic = self.elastic.saturating_add(height);
+    }
+
+    /// The width to ask for, for a label of `width` that is not on the left.
+    pub(crate) fn aligned_width(&mut self, width: i32) -> i32 {
+        if self.filler != Filler::Allowed {
+            return width;
+        }
+        self.filler = Filler::Next;
+        i32::MAX
     }
 
     pub(crate) fn used(&self) -> Size {
@@ -122,19 +186,19 @@ impl Layout {
         Area::new(self.area.top_left(), self.used())
     }
 
-    /// The index and size of each late slot; one left empty has none.
-    pub(super) fn late_sizes(&self) -> impl Iterator<Item = (u32, u16)> {
+    /// The index of each late slot, what it took, and whether that was not what was kept for it.
+    pub(super) fn late_slots(&self) -> impl Iterator<Item = (u32, Late, bool)> {
+        const EMPTY: Late = Late {
+            size: 0,
+            greedy: false,
+        };
         (0..)
             .zip(&self.slots)
             .filter_map(|(index, slot)| match *slot {
-                Slot::Late(size) => Some((
-                    index,
-                    if index < u32::from(self.next_slot) {
-                        size
-                    } else {
-                        0
-                    },
-                )),
+                Slot::Late(kept) if index >= self.next_slot.into() => {
+                    Some((index, EMPTY, kept != EMPTY))
+                }
+                Slot::Late(taken) => Some((index, taken, self.misjudged >> index & 1 != 0)),
                 _ => None,
             })
     }
@@ -175,6 +239,7 @@ impl Layout {
             0
         };
         let (mut room, mut later_shares) = (whole - offset, 0);
+        let (mut sharers, mut shared) = (2, i32::from(self.flexed));
         for slot in self
             .slots
             .iter()
@@ -184,13 +249,20 @@ impl Layout {
             room -= i32::from(self.gap);
             match *slot {
                 Slot::Fit => room -= i32::from(self.control_size),
-                Slot::Late(pixels) | Slot::Px(pixels) => room -= i32::from(pixels),
+                Slot::Px(pixels) => room -= i32::from(pixels),
+                Slot::Late(Late { size, greedy }) => {
+                    room -= i32::from(size);
+                    if greedy {
+                        (sharers, shared) = (sharers + 1, shared + i32::from(size));
+                    }
+                }
                 Slot::Flex(shares) => later_shares += u32::from(shares),
             }
         }
         let room = match self.slot() {
             Slot::Fit if self.endless && self.flow == Flow::Down => whole,
             Slot::Fit => room,
+            Slot::Late(late) if late.greedy => ((room + shared).max(0) as u32 / sharers) as i32,
             Slot::Late(_) => room + i32::from(self.flexed),
             Slot::Px(pixels) => pixels.into(),
             Slot::Flex(shares) => {
@@ -213,13 +285,14 @@ impl Layout {
     /// the wrong room moves to where it will be in the next frame.
     pub(super) fn allocate(&mut self, wanted: Size, placed: bool) -> Area {
         let room = self.available();
+        let kept = match self.slot() {
+            Slot::Late(kept) => Some(kept),
+            _ => None,
+        };
+        let fills = self.flow == Flow::Right && wanted.width >= i32::MAX as u32;
         let width = match self.flow {
             // A widget that asks for everything shares with the `Flex` before it.
-            Flow::Right
-                if matches!(self.slot(), Slot::Late(_)) && wanted.width >= i32::MAX as u32 =>
-            {
-                room.width() / 2
-            }
+            _ if fills && kept.is_some_and(|kept| !kept.greedy) => room.width() / 2,
             Flow::Right if self.is_fit() => length(wanted.width).min(room.width()),
             _ => room.width(),
         };
@@ -240,24 +313,57 @@ impl Layout {
             width
         }
         .min(u16::MAX.into()) as u16;
-        match self.slots.get_mut(usize::from(self.next_slot)) {
-            Some(Slot::Flex(_)) => self.flexed = self.flexed.saturating_add(size),
-            Some(Slot::Late(kept)) => {
-                let error = i32::from(core::mem::replace(kept, size)) - i32::from(size);
-                if !placed {
-                    let shift = error.max(-i32::from(self.flexed));
-                    self.flexed = self.flexed.saturating_add_signed(shift as i16);
-                    cell = match self.flow {
-                        Flow::Down => cell.translate(0, shift),
-                        Flow::Right => cell.translate(shift, 0),
-                    };
-                }
-            }
-            _ => {}
+        if let Slot::Flex(_) = self.slot() {
+            self.flexed = self.flexed.saturating_add(size);
+            self.flex_in_use |= wanted != Size::zero();
         }
+        if let Some(kept) = kept {
+            self.note_late(kept, size, room, fills);
+            if !placed {
+                let shift = (i32::from(kept.size) - i32::from(size)).max(-i32::from(self.flexed));
+                self.flexed = self.flexed.saturating_add_signed(shift as i16);
+                cell = match self.flow {
+                    Flow::Down => cell.translate(0, shift),
+                    Flow::Right => cell.translate(shift, 0),
+                };
+            }
+        }
+        if core::mem::take(&mut self.next_is_elastic) {
+            self.add_elastic(size);
+        }
+        self.filler = match self.filler {
+            Filler::Next => Filler::Placed,
+            Filler::Placed => Filler::InTheWay,
+            other => other,
+        };
         self.used_width = self.used_width.max(cell.right() - self.area.left());
         self.used_height = self.used_height.max(cell.bottom() - self.area.top());
         self.next_slot = self.next_slot.saturating_add(1);
         cell
+    }
+
+    /// Keeps for the next frame that the late slot took `size` of `room`.
+    fn note_late(&mut self, kept: Late, size: u16, room: Area, fills: bool) {
+        let taken = i32::from(size);
+        // Wrapped text falls short of its room, so a share is given up only when half goes unused.
+        let crowds = match (self.flow, kept.greedy) {
+            (Flow::Right, false) => taken > room.width() - LEAST_FLEX,
+            (Flow::Right, true) => taken >= room.width() / 2,
+            (Flow::Down, false) => taken == room.height(),
+            (Flow::Down, true) => taken >= room.height(),
+        };
+        let crowds = crowds && self.flex_in_use && taken > self.control_size.into();
+        let late = Late {
+            size: if crowds && !kept.greedy && !fills {
+                size / 2
+            } else {
+                size
+            },
+            greedy: fills || crowds,
+        };
+        if let Some(slot) = self.slots.get_mut(usize::from(self.next_slot)) {
+            *slot = Slot::Late(late);
+            self.misjudged |= u8::from(late != kept) << self.next_slot;
+        }
     }
 }

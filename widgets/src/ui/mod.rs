@@ -1,7 +1,9 @@
 //! The object that a screen is described to.
 
 mod containers;
+mod dialogs;
 mod identity;
+mod interaction;
 mod layout;
 mod nesting;
 mod overlay;
@@ -14,19 +16,22 @@ mod state;
 
 use embedded_graphics_core::geometry::Size;
 
+pub(crate) use dialogs::{DialogState, Dialogs};
 use identity::Identity;
+pub(crate) use identity::{Variable, hash_of, stack_depth};
 pub use layout::Length;
-pub(crate) use layout::{Flow, Layout};
+pub(crate) use layout::{Filler, Flow, Layout};
 pub use painter::Painter;
-pub(crate) use popups::{Overlays, Page};
+pub(crate) use popups::{Options, Page, Popups, Subject};
+pub(crate) use scroll_state::{Bar, Mark};
 pub use scroll_state::{ListState, ScrollState};
-pub(crate) use scroller::{Scroller, beside_bar};
-pub(crate) use sizes::Sizes;
-pub(crate) use state::State;
+pub(crate) use scroller::{Motion, Scroller, beside_bar};
+pub(crate) use sizes::{SizeEntry, Sizes};
+pub(crate) use state::{Glass, State, TopLayer};
 
 use crate::{
     geometry::Area,
-    input::{Id, Response, Sense, Target, Targets},
+    input::{Response, Target, Targets},
     scene::SceneWriter,
     style::Theme,
 };
@@ -72,6 +77,11 @@ pub(crate) struct Inherited {
     pub(crate) scrolls: bool,
     /// They lie on a card, so a list needs none of its own.
     pub(crate) on_surface: bool,
+    pub(crate) in_row: bool,
+    /// A hash of the keys around them, or zero.
+    pub(crate) item: u16,
+    /// A hash of the variable that the control changes, or zero.
+    variable: u16,
 }
 
 impl Inherited {
@@ -81,6 +91,9 @@ impl Inherited {
         focusable: true,
         scrolls: false,
         on_surface: false,
+        in_row: false,
+        item: 0,
+        variable: 0,
     };
 }
 
@@ -110,7 +123,15 @@ pub struct Ui<'g> {
     pub(crate) layout: Layout,
     pub(crate) identity: Identity,
     pub(crate) inherited: Inherited,
+    pub(crate) sizes: Sizes<'g>,
     pub(crate) top_layer: usize,
+    /// An overlay was left out for want of a layer.
+    pub(crate) too_deep: bool,
+    /// A hash of the title of this layer, once it has one, and of the top overlay's.
+    pub(crate) title: Option<u16>,
+    pub(crate) top_title: u16,
+    /// An address on the stack, outside all that the screen's function puts there.
+    stack_start: usize,
     /// Where the focus has just moved to, for the scroll areas around it.
     pub(crate) reveal: Option<Area>,
 }
@@ -121,6 +142,8 @@ impl<'g> Ui<'g> {
         state: &'g mut State,
         scene: SceneWriter<'g>,
         targets: Targets<'g>,
+        sizes: Sizes<'g>,
+        stack_start: usize,
     ) -> Self {
         let screen = state.screen;
         Self {
@@ -129,13 +152,19 @@ impl<'g> Ui<'g> {
             painter: Painter {
                 scene,
                 clip: screen,
+ overhangs: true,
                 fade: None,
             },
             targets,
             layout: Layout::new(screen.inset(theme.gap(), theme.gap()), Flow::Down, theme),
             identity: Identity::new(),
             inherited: Inherited::ROOT,
+            sizes,
             top_layer: 0,
+            too_deep: false,
+            title: None,
+            top_title: 0,
+            stack_start,
             reveal: None,
         }
     }
@@ -158,6 +187,11 @@ impl<'g> Ui<'g> {
     /// The time of this frame, in milliseconds. It wraps.
     pub fn now_ms(&self) -> u32 {
         self.state.now_ms
+    }
+
+    /// The milliseconds since the last touch or key. See [`Gui::idle_ms`](crate::Gui::idle_ms).
+    pub fn idle_ms(&self) -> u32 {
+        self.state.idle_ms(self.state.now_ms)
     }
 
     /// Asks for another frame within `delay_ms`, for an animation or a clock.
@@ -194,8 +228,10 @@ impl<'g> Ui<'g> {
 
     /// Takes the room for one widget that would like to be `wanted` in size.
     ///
-    /// A column gives its whole width, a row its whole height, and a [`Length`] other than `Fit`
-    /// decides the rest. A width of `u32::MAX` asks for all that is left.
+    /// A column gives its whole width, and a [`Length`] other than `Fit` decides the size along a
+    /// row or column. A row whose own height is decided, as by a `Px` or `Flex` slot or a list,
+    /// gives all of that. Any other row gives the wanted height, and at least a control's, from its
+    /// top. A width of `u32::MAX` asks for all that is left.
     pub fn allocate(&mut self, wanted: Size) -> Area {
         self.layout.allocate(wanted, false)
     }
@@ -203,73 +239,6 @@ impl<'g> Ui<'g> {
     /// Takes the room for what has already been placed in [`available`](Self::available).
     pub(crate) fn take_room(&mut self, size: Size) -> Area {
         self.layout.allocate(size, true)
-    }
-
-    /// Makes `area` take the input in `sense`, and says what happened to it.
-    ///
-    /// A finger stays with what it landed on, unless it sets off in a direction that only a
-    /// container around the widget wants.
-    #[track_caller]
-    pub fn interact(&mut self, area: Area, sense: Sense) -> Response {
-        let id = self.identity.next();
-        self.interact_as(id, area, sense)
-    }
-
-    pub(crate) fn interact_as(&mut self, id: Id, area: Area, sense: Sense) -> Response {
-        let mut response = Response {
-            id,
-            ..Response::new(area)
-        };
-        let layer = self.painter.scene.layer;
-        if layer < self.top_layer {
-            return response;
-        }
-        let Inherited {
-            parent,
-            enabled,
-            focusable,
-            scrolls,
-            ..
-        } = self.inherited;
-        let visible = area.intersection(self.painter.clip);
-        if !visible.is_empty() {
-            self.targets.add(id, visible, sense.when(enabled), parent);
-        }
-        let State { input, now_ms, .. } = &mut *self.state;
-        if sense.any(Sense::FOCUS | Sense::ADJUST) && focusable {
-            input.focus.respond(
-                &mut response,
-                sense,
-                layer,
-                enabled && (scrolls || !visible.is_empty()),
-            );
-            if response.focused && input.focus.moved {
-                self.reveal = Some(area);
-            }
-        }
-        if sense.when(enabled) != Sense::NONE
-            && let Some(delay_ms) = input.touches.respond(&mut response, visible, *now_ms)
-        {
-            self.request_frame(delay_ms);
-        }
-        // Widgets before this one have not seen what the application does about it.
-        if response.clicked || response.long_pressed {
-            self.request_frame(0);
-        }
-        response
-    }
-
-    /// Draws the ring that shows the focus, if `response` has it. Call it after painting.
-    pub fn focus_ring(&mut self, response: &Response) {
-        if response.focused {
-            let theme = self.theme;
-            let color = if response.adjusting {
-                theme.accent
-            } else {
-                theme.text
-            };
-            self.painter.outline(response.area, theme.radius, 2, color);
-        }
     }
 
     /// Takes the room for a control of the theme's height.

@@ -25,7 +25,7 @@ impl Ui<'_> {
     #[inline(never)]
     fn open(&mut self, flow: Flow, lengths: &[Length], padding: i32) -> Outer {
         let id = self.identity.next();
-        let remembered = |slot| self.state.sizes.get(id.with(slot));
+        let remembered = |slot| self.sizes.get(id.named(slot));
         let layout = self
             .layout
             .child(flow, lengths, padding, self.theme, remembered);
@@ -34,7 +34,9 @@ impl Ui<'_> {
 
     #[inline(never)]
     fn close(&mut self, outer: &Outer, padding: i32) -> Area {
+        let elastic = self.layout.elastic;
         let used = self.ascend(outer);
+        self.layout.add_elastic(elastic);
         self.take_room(used + Size::new_equal(2 * padding as u32))
     }
 
@@ -78,18 +80,11 @@ impl Ui<'_> {
     #[inline(never)]
     fn ascend(&mut self, outer: &Outer) -> Size {
         let used = self.layout.used();
-        for (slot, size) in self.layout.late_sizes() {
-            let (slot, guess) = (
-                self.identity.scope.id.with(slot),
-                self.theme.control_height.into(),
-            );
-            if self.state.sizes.set(
-                slot,
-                size,
-                guess,
-                self.painter.is_visible(self.layout.used_area()),
-            ) {
-                self.state.request_frame(0);
+        for (slot, late, misjudged) in self.layout.late_slots() {
+            let in_sight = self.painter.is_visible(self.layout.used_area());
+            let slot = self.identity.scope.id.named(slot);
+            if self.sizes.set(slot, late, in_sight, misjudged) && misjudged {
+                self.state.relayout();
             }
         }
         self.layout = outer.layout;

@@ -11,40 +11,37 @@ impl Ui<'_> {
     /// Runs `contents` on a new top layer, which takes all input from those under it.
     /// Says whether the user tapped beside the contents or pressed Back.
     pub(crate) fn overlay(&mut self, id: Id, contents: impl FnOnce(&mut Self)) -> bool {
+        if self.top_layer + 1 == LAYERS {
+            self.too_deep = true;
+            return false;
+        }
         let screen = self.screen();
-        let outer = (
+        let (layer, clip, fade) = (
             self.painter.scene.layer,
             self.painter.clip,
             self.painter.fade,
-            self.inherited,
         );
-        self.top_layer = (self.top_layer + 1).min(LAYERS - 1);
-        (
-            self.painter.scene.layer,
-            self.painter.clip,
-            self.painter.fade,
-        ) = (self.top_layer, screen, None);
-        self.inherited = Inherited::ROOT;
+        let (inherited, title) = (self.inherited, self.title.take());
+        self.top_layer += 1;
+        self.painter.scene.layer = self.top_layer;
+        (self.painter.clip, self.painter.fade, self.inherited) = (screen, None, Inherited::ROOT);
         self.targets.clear();
-        self.state.input.focus.begin_overlay();
+        self.state.input.focus.restart();
 
-        let id = id.with(LAYERS as u32);
-        let beside = self.interact_as(id, screen, Sense::TAP).clicked();
-        self.nest(
-            id,
-            Layout::new(screen, Flow::Down, self.theme),
-            screen,
-            contents,
-        );
-        let dismissed = beside || self.back_pressed();
+        let id = self.add_target(id.named(LAYERS as u32), screen, Sense::TAP);
+        let layout = Layout::new(screen, Flow::Down, self.theme);
+        self.nest(id, layout, screen, contents);
+        if self.is_on_top() {
+            self.top_title = *self.title.get_or_insert(0);
+        }
+        let dismissed = self.respond(id, screen, Sense::TAP).clicked() || self.back_pressed();
 
         (
             self.painter.scene.layer,
             self.painter.clip,
             self.painter.fade,
-            self.inherited,
-        ) = outer;
-        self.reveal = None;
+        ) = (layer, clip, fade);
+        (self.inherited, self.title, self.reveal) = (inherited, title, None);
         dismissed
     }
 
@@ -57,7 +54,7 @@ impl Ui<'_> {
             shift(&mut shape.bounds);
             shift(&mut shape.frame);
         }
-        if self.painter.scene.layer == self.top_layer {
+        if self.is_on_top() {
             self.targets
                 .list
                 .iter_mut()

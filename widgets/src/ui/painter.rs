@@ -27,6 +27,8 @@ use crate::{
 pub struct Painter<'g> {
     pub(crate) scene: SceneWriter<'g>,
     pub(crate) clip: Area,
+    /// The ink of a line that is inside the clip may hang over it.
+    pub(crate) overhangs: bool,
     /// Disabled widgets fade towards this color.
     pub(crate) fade: Option<Rgb888>,
 }
@@ -216,6 +218,19 @@ impl Painter<'_> {
         }
     }
 
+    /// Where the next shape goes, for [`rect_beneath`](Self::rect_beneath).
+    pub(crate) fn mark(&self) -> u16 {
+        self.scene.layer_end() as u16
+    }
+
+    /// Puts a rectangle under all that has been painted since `mark`. A widget paints its caption
+    /// before it asks for its input, and its face, which depends on that, afterwards.
+    pub(crate) fn rect_beneath(&mut self, mark: u16, area: Area, radius: u8, color: Rgb888) {
+        self.scene.beneath = Some(mark);
+        self.rect(area, radius, color);
+        self.scene.beneath = None;
+    }
+
     pub(crate) fn is_visible(&self, area: Area) -> bool {
         !self.scene.is_hidden() && !area.intersection(self.clip).is_empty()
     }
@@ -259,7 +274,10 @@ impl Painter<'_> {
             self.clip,
             area.top() + (area.height() - font.line_height()) / 2,
         );
-        let unless = |whole: bool, edge: i32, overhang: i32| if whole { overhang } else { edge };
+        let unless = |whole: bool, edge: i32, overhang: i32| match whole && self.overhangs {
+ true => overhang,
+ false => edge,
+ };
         let room = Area::from_edges(
             unless(pen.x >= clip.left(), clip.left(), ink.left()),
             unless(top >= clip.top(), clip.top(), ink.top()),

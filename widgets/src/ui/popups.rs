@@ -1,25 +1,14 @@
-//! What the toolkit remembers about its own pop-ups.
+//! Which field the open keyboard or list of options belongs to.
+//!
+//! A field's `Id` changes when the layout does, its variable moves when a `Vec` does, and its text
+//! changes as it is edited. So the pop-up remembers all of them. If no field of a frame is the same
+//! in every way, that frame is not shown: the likeliest field is chosen, and the frame is run again.
 
-use super::{ListState, ScrollState, Ui};
+use super::{Scroller, Ui, Variable};
 use crate::{
-    input::{Id, Response},
-    scene::LAYERS,
+    geometry::PackedArea,
+    input::{Id, Response, Sense, Sight, Target},
 };
-
-/// What is remembered of an open dialog.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct DialogState {
-    pub(crate) scroll: ScrollState,
-    /// How far down it was moved to center it.
-    pub(crate) offset: i32,
-}
-
-impl DialogState {
-    pub(crate) const CLOSED: Self = Self {
-        scroll: ScrollState::new(),
-        offset: 0,
-    };
-}
 
 /// A page of the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,57 +20,268 @@ pub(crate) enum Page {
     Digits,
 }
 
-#[derive(Debug)]
-pub(crate) struct Overlays {
-    /// The drop-down or text field that is open, and whether it was in this frame.
-    open: Option<Id>,
-    seen: bool,
-    pub(crate) options: ListState,
-    pub(crate) page: Page,
-    /// One for each layer above the screen's.
-    dialogs: [DialogState; LAYERS - 1],
+/// What a field says of itself.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Subject {
+    pub(crate) variable: Variable,
+    /// A hash of its value, which is zero if many fields may hold that.
+    pub(crate) value: u16,
+    /// A hash of its kind and its hint.
+    pub(crate) form: u16,
 }
 
-impl Overlays {
-    pub(crate) const fn new() -> Self {
+#[derive(Clone, Copy, Debug)]
+struct Field {
+    id: Id,
+    variable: Variable,
+    value: u16,
+    /// A hash of the keys around it, or zero.
+    item: u16,
+    /// Hashes of its form with the words beside it, and of the first number there.
+    caption: [u16; 2],
+    captioned: bool,
+    in_row: bool,
+}
+
+/// Why a field that is not the same in every way may still be the one, weakest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness {
+    /// It has the variable, which holds another value or stands by another caption.
+    Changed,
+    /// It has the value and the caption in another variable, as when a `Vec` shifts.
+    Shifted,
+    /// It is the same item, or the same variable in another place.
+    Same,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Open {
+    field: Field,
+    /// The `Id` of the pop-up itself, which outlasts the field's.
+    id: Id,
+    /// For this many frames, a changed value or caption is the application's answer to the user.
+    answer_frames: u8,
+    /// `field` has just been chosen, so it is found by its `Id` alone.
+    chosen: bool,
+    /// What this frame has shown so far.
+    found: bool,
+    variable_in_use: bool,
+    equal_values: u8,
+    likeliest: Option<(Likeness, Field)>,
+    tied: bool,
+    /// How many fields held its value in the last frame.
+    were_equal: u8,
+}
+
+#[derive(Debug)]
+pub(crate) struct Popups {
+    open: Option<Open>,
+    /// How many fields this frame and the last have had.
+    fields: [u8; 2],
+    /// Set whenever the open field is described, for the list around it.
+    pub(crate) described: bool,
+    pub(crate) options: Options,
+    pub(crate) page: Page,
+    /// The last character typed did not fit.
+    pub(crate) refused: bool,
+}
+
+/// The open list of a drop-down.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Options {
+    pub(crate) scroller: Scroller,
+    pub(crate) selected: u32,
+    /// Of the widest option so far.
+    pub(crate) text_width: u16,
+}
+
+impl Open {
+    fn new(field: Field, id: Id) -> Self {
         Self {
-            open: None,
-            seen: false,
-            options: ListState::new(),
-            page: Page::Lower,
-            dialogs: [DialogState::CLOSED; LAYERS - 1],
+            field,
+            id,
+            answer_frames: 0,
+            chosen: false,
+            found: false,
+            variable_in_use: false,
+            equal_values: 0,
+            likeliest: None,
+ tied: false,
+            were_equal: 0,
         }
     }
 
-    pub(crate) fn open(&mut self, id: Id) {
-        self.open = Some(id);
+    fn likeness(&self, field: &Field) -> Option<Likeness> {
+        let own = &self.field;
+        let (id, value) = (field.id == own.id, field.value == own.value);
+        let (words, caption) = (
+            field.caption[0] == own.caption[0],
+            field.caption == own.caption,
+        );
+        let variable = field.variable == own.variable || own.variable == Variable::NONE && id;
+        let keyed = field.item != 0 && own.item != 0;
+        if keyed && field.item != own.item {
+            return None;
+        }
+        if value && (variable && caption || keyed && (caption || id && words)) {
+            return Some(Likeness::Same);
+        }
+        if value && caption && field.id.is_kin(own.id) && (field.value != 0 || field.captioned) {
+            return Some(Likeness::Shifted);
+        }
+        // A temporary, or a slot that a row shows, may now hold another item.
+        let lasting = !field.variable.is_temporary() && (!field.in_row || keyed || id && value && words);
+        (variable && (id || value) && (lasting || self.answer_frames > 0))
+            .then_some(Likeness::Changed)
+    }
+
+    /// The field that takes over, given how many there are and were.
+    fn heir(&self, [fields, before]: [u8; 2]) -> Option<Field> {
+        let (likeness, field) = self.likeliest.filter(|_| !self.tied)?;
+        let has_value = field.value != 0 && field.value == self.field.value;
+        let fair = match likeness {
+            Likeness::Same => true,
+            Likeness::Shifted if has_value && self.were_equal == 1 => {
+                self.variable_in_use || fields != before || field.id != self.field.id
+            }
+            Likeness::Shifted => field.in_row || self.variable_in_use && fields != before,
+            // If the field has gone, the next may have slid into its place.
+            Likeness::Changed => fields >= before || has_value || field.id != self.field.id,
+        };
+        fair.then_some(field)
+    }
+}
+
+impl Popups {
+    pub(crate) const fn new() -> Self {
+        Self {
+            open: None,
+            fields: [0; 2],
+            described: false,
+            options: Options {
+                scroller: Scroller::new(),
+                selected: 0,
+                text_width: 0,
+            },
+            page: Page::Lower,
+            refused: false,
+        }
+    }
+
+    pub(crate) fn is_open(&self) -> bool {
+        self.open.is_some()
     }
 
     pub(crate) fn close(&mut self) {
         self.open = None;
     }
 
-    pub(crate) fn dialog(&mut self, layer: usize) -> &mut DialogState {
-        &mut self.dialogs[layer.saturating_sub(1) % (LAYERS - 1)]
+    /// The user has edited the field, which now holds `value`.
+    pub(crate) fn edited(&mut self, value: u16) {
+        self.expect_change();
+        self.open
+            .iter_mut()
+            .for_each(|open| open.field.value = value);
     }
 
-    pub(crate) fn end_frame(&mut self, top_layer: usize) {
-        if !core::mem::take(&mut self.seen) {
+    pub(crate) fn expect_change(&mut self) {
+        self.open.iter_mut().for_each(|open| open.answer_frames = 2);
+    }
+
+    pub(crate) fn forget_variable(&mut self) {
+        (self.open.iter_mut()).for_each(|open| open.field.variable = Variable::NONE);
+    }
+
+    /// Closes a pop-up whose field has gone. Says whether the frame must be run again instead,
+    /// because the field came in another guise.
+    pub(crate) fn end_frame(&mut self) -> bool {
+        let fields = self.fields;
+        self.fields = [0, fields[0]];
+        let Some(open) = &mut self.open else {
+            return false;
+        };
+        let heir = open.heir(fields).filter(|_| !open.found && !open.chosen);
+        if !open.found && heir.is_none() {
             self.close();
+            return false;
         }
-        self.dialogs
-            .iter_mut()
-            .skip(top_layer)
-            .for_each(|dialog| *dialog = DialogState::CLOSED);
+        *open = Open {
+            answer_frames: open.answer_frames.saturating_sub(1),
+            chosen: heir.is_some(),
+            were_equal: open.equal_values,
+            ..Open::new(heir.unwrap_or(open.field), open.id)
+        };
+        heir.is_some()
     }
 }
 
 impl Ui<'_> {
-    /// Whether `field`'s pop-up is open. It closes if the field is gone, disabled or under a dialog.
-    pub(crate) fn is_open(&mut self, field: &Response) -> bool {
-        let reachable = self.inherited.enabled && self.painter.scene.layer == self.top_layer;
-        let open = reachable && self.state.overlays.open == Some(field.id);
-        self.state.overlays.seen |= open;
-        open
+    /// Opens a pop-up for the field of `response` if `opens`, and gives the pop-up's `Id` while it
+    /// is this field's. It closes when the field is gone, disabled or under a dialog.
+    pub(crate) fn popup(
+        &mut self,
+        response: &Response,
+        subject: Subject,
+        opens: bool,
+    ) -> Option<Id> {
+        let popups = &mut self.state.popups;
+        popups.fields[0] = popups.fields[0].wrapping_add(1);
+        if popups.open.is_none() && !opens {
+            return None;
+        }
+        let [words, number] = self.caption(response);
+        let field = Field {
+            id: response.id,
+            variable: subject.variable,
+            value: subject.value,
+            item: self.inherited.item,
+            caption: [words ^ subject.form, number],
+ captioned: words | number != 0,
+ in_row: self.inherited.in_row,
+        };
+        let reachable = self.inherited.enabled && self.is_on_top();
+        let popups = &mut self.state.popups;
+        if opens {
+            popups.open = Some(Open::new(field, field.id));
+        }
+        let open = popups.open.as_mut()?;
+        open.equal_values =
+            (open.equal_values).saturating_add((field.value == open.field.value).into());
+        if !reachable || open.found {
+            return None;
+        }
+        open.variable_in_use |= field.variable == open.field.variable;
+        let likeness = open.likeness(&field);
+        if field.id == open.field.id
+            && (likeness == Some(Likeness::Same) || open.chosen && likeness.is_some())
+        {
+            (open.field, open.found, popups.described) = (field, true, true);
+            return Some(open.id);
+        }
+        let best = open.likeliest.map(|(likeness, _)| likeness);
+        if likeness >= best {
+            open.tied = likeness == best;
+        }
+        if likeness > best {
+            open.likeliest = likeness.map(|likeness| (likeness, field));
+        }
+        None
+    }
+
+    /// Hashes of the text that has been described beside and above a field.
+    fn caption(&self, response: &Response) -> [u16; 2] {
+        let sight = Sight {
+            scene: self.painter.scene.this_layer(),
+            targets: self.targets.list,
+            title: 0,
+            screen_height: i32::MAX,
+        };
+        let target = Target {
+            id: response.id,
+            area: PackedArea::new(response.area),
+            sense: Sense::NONE,
+            parent: self.inherited.parent,
+        };
+        sight.caption(&target)
     }
 }

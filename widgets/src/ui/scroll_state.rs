@@ -10,6 +10,23 @@ pub struct ListState {
     /// The row to bring into view in the next frame.
     pub(crate) wanted: Option<usize>,
     pub(crate) top_row: usize,
+    /// How many rows there were, and how often that has fallen.
+    pub(crate) rows: u32,
+    pub(crate) shrinks: u8,
+    /// A row has a widget after a label that would take the rest of it.
+    pub(crate) crowded: bool,
+    /// With keys: those of the selected row and of the top one.
+    pub(crate) selected_key: Option<u32>,
+    pub(crate) top_key: Option<u32>,
+    /// The row whose field has its keyboard or options open.
+    pub(crate) edited: Option<Mark>,
+}
+
+/// A row, and a hash of its key.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mark {
+    pub(crate) row: u32,
+    pub(crate) key: u32,
 }
 
 impl ListState {
@@ -20,6 +37,12 @@ impl ListState {
             selected: None,
             wanted: None,
             top_row: 0,
+            rows: 0,
+            shrinks: 0,
+            crowded: false,
+            selected_key: None,
+            top_key: None,
+            edited: None,
         }
     }
 
@@ -30,7 +53,7 @@ impl ListState {
 
     /// Changes the selection, without scrolling.
     pub fn select(&mut self, row: Option<usize>) {
-        self.selected = row;
+        (self.selected, self.selected_key) = (row, None);
     }
 
     /// Scrolls as little as brings `row`, or the last row, into view when the list is next shown.
@@ -49,13 +72,25 @@ impl ListState {
     }
 }
 
+/// Whether the contents leave room for a scroll bar.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Bar {
+    #[default]
+    Absent,
+    /// The layout is still settling into the narrower room.
+    New,
+    Present,
+}
+
 /// How far a [scroll area](crate::Ui::scroll_area) is scrolled. Keep it between frames.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ScrollState {
     pub(crate) scroller: Scroller,
     /// As measured in the last frame.
     pub(crate) content_height: i32,
-    pub(crate) bar_has_room: bool,
+    /// Zero if it is not known.
+    pub(crate) view_height: i16,
+    pub(crate) bar: Bar,
     /// An offset to try again once this frame's contents have been measured.
     pub(crate) wanted: Option<u32>,
 }
@@ -66,7 +101,8 @@ impl ScrollState {
         Self {
             scroller: Scroller::new(),
             content_height: 0,
-            bar_has_room: false,
+            view_height: 0,
+            bar: Bar::Absent,
             wanted: None,
         }
     }

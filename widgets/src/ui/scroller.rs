@@ -20,34 +20,45 @@ pub(crate) fn beside_bar(area: Area, has_bar: bool) -> Area {
     area.split_right(if has_bar { BAR_ROOM } else { 0 }).1
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Fling {
+/// A fling, and when its container was last shown.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Motion {
     start_ms: u32,
-    /// Pixels a second at the start.
+    /// Pixels a second at the start, or zero at rest.
     speed: i16,
     travelled: i16,
+    shown_ms: Option<u32>,
+}
+
+impl Motion {
+    pub(crate) const STILL: Self = Self {
+        start_ms: 0,
+        speed: 0,
+        travelled: 0,
+        shown_ms: None,
+    };
 }
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Scroller {
     pub(crate) offset: i64,
-    fling: Option<Fling>,
+    pub(crate) motion: Motion,
 }
 
 impl Scroller {
     pub(crate) const fn new() -> Self {
         Self {
             offset: 0,
-            fling: None,
+            motion: Motion::STILL,
         }
     }
 
     pub(crate) fn is_moving(&self) -> bool {
-        self.fling.is_some()
+        self.motion.speed != 0
     }
 
     pub(crate) fn jump(&mut self, offset: i64) {
-        (self.offset, self.fling) = (offset, None);
+        (self.offset, self.motion.speed) = (offset, 0);
     }
 
     /// Scrolls as little as brings the content from `top` to `bottom` into a view `height` high.
@@ -58,25 +69,30 @@ impl Scroller {
     pub(crate) fn sense(&self, overflow: i64) -> Sense {
         let ends =
             Sense::AT_TOP.when(self.offset <= 0) | Sense::AT_BOTTOM.when(self.offset >= overflow);
-        (Sense::DRAG_Y | Sense::GRAB.when(self.is_moving()) | ends).when(overflow > 0)
+        (Sense::DRAG_Y | Sense::UNMARKED | Sense::GRAB.when(self.is_moving()) | ends)
+            .when(overflow > 0)
     }
 
     /// Follows the finger or the fling. `overflow` is how much taller the content is than the view.
     #[inline(never)]
     pub(crate) fn update(&mut self, ui: &mut Ui<'_>, response: &Response, overflow: i64) {
-        if response.finger().is_some() {
+        // One that was not shown in the last frame is at rest, and no finger has landed on it.
+        let shown_ms = self.motion.shown_ms.replace(ui.now_ms());
+        let was_shown =
+            shown_ms.is_some_and(|ms| ms.wrapping_sub(ui.state.last_frame_ms) as i32 >= 0);
+        if !was_shown || !ui.painter.is_visible(response.area) {
+            self.motion.speed = 0;
+            ui.state.input.touches.let_go(response.id);
+        } else if response.finger().is_some() {
             self.jump(self.offset - i64::from(response.dragged().unwrap_or_default().y));
             let speed = -response.velocity.get().y;
             if speed.abs() >= LEAST_SPEED {
-                let start_ms = ui.state.input.touches.lift_ms(response.id, ui.now_ms());
-                self.fling = Some(Fling {
-                    start_ms,
-                    speed: speed as i16,
-                    travelled: 0,
-                });
+                self.motion.start_ms = ui.state.input.touches.lift_ms;
+                (self.motion.speed, self.motion.travelled) = (speed as i16, 0);
             }
         }
-        if let Some(fling) = &mut self.fling {
+        if self.is_moving() {
+            let fling = &mut self.motion;
             // The distance is a function of the time alone, so the frame rate does not matter.
             let speed = i32::from(fling.speed).abs();
             let duration = speed / FRICTION;
@@ -94,7 +110,7 @@ impl Scroller {
                 self.offset <= 0
             };
             if time == duration || at_end {
-                self.fling = None;
+                fling.speed = 0;
             }
             ui.request_frame(FRAME_MS);
         }

@@ -1,55 +1,105 @@
 //! The sizes of `Fit` widgets that follow a `Flex` one, which needs them a frame early.
 
+use heapless::VecView;
+
 use crate::{geometry::shift::retain, input::Id};
 
-const CAPACITY: usize = 16;
-
-#[derive(Clone, Copy, Debug)]
-struct Entry {
-    slot: Id,
-    size: u16,
-    seen: bool,
+/// What a late slot took.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Late {
+    pub(super) size: u16,
+    /// It takes whatever it is offered, so it is offered a share.
+    pub(super) greedy: bool,
 }
 
-/// Only the sizes that differ from the theme's control height, which is the first guess.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct SizeEntry {
+    slot: Id,
+    size: u16,
+    greedy: bool,
+    standing: Standing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Standing {
+    /// Not described yet in this frame.
+    WasInSight,
+    WasOutOfSight,
+    InSight,
+    OutOfSight,
+}
+
+/// There is room for as many as there are shapes, and those in sight come first.
 #[derive(Debug)]
-pub(crate) struct Sizes(heapless::Vec<Entry, CAPACITY>);
+pub(crate) struct Sizes<'g> {
+    entries: &'g mut VecView<SizeEntry>,
+    /// The slots in sight that needed an entry and found no room.
+    refused: u16,
+}
 
-impl Sizes {
-    pub(crate) const fn new() -> Self {
-        Self(heapless::Vec::new())
-    }
-
-    pub(super) fn get(&self, slot: Id) -> Option<u16> {
-        self.0
-            .iter()
-            .find(|entry| entry.slot == slot)
-            .map(|entry| entry.size)
-    }
-
-    /// Keeps `size` for the next frame, and says whether that frame will differ for it.
-    pub(super) fn set(&mut self, slot: Id, size: u16, guess: u16, in_sight: bool) -> bool {
-        // What is out of sight leaves half the room to what is not.
-        let count = self.0.len();
-        let keep = size != guess && (in_sight || count <= CAPACITY / 2);
-        match self.0.iter_mut().find(|entry| entry.slot == slot) {
-            Some(entry) => {
-                entry.seen = keep;
-                core::mem::replace(&mut entry.size, size) != size
-            }
-            None if keep && (in_sight || count < CAPACITY / 2) => self
-                .0
-                .push(Entry {
-                    slot,
-                    size,
-                    seen: true,
-                })
-                .is_ok(),
-            None => false,
+impl<'g> Sizes<'g> {
+    pub(crate) fn new(entries: &'g mut VecView<SizeEntry>) -> Self {
+        Self {
+            entries,
+            refused: 0,
         }
     }
 
-    pub(crate) fn end_frame(&mut self) {
-        retain(&mut self.0, |entry| core::mem::take(&mut entry.seen));
+    /// A slot that is new, as in a row that scrolls in, is taken to be like its kin.
+    pub(super) fn get(&self, slot: Id) -> Option<Late> {
+        let own = self.entries.iter().find(|entry| entry.slot == slot);
+        let entry = own.or_else(|| self.entries.iter().find(|entry| entry.slot.is_kin(slot)))?;
+        Some(Late {
+            size: entry.size,
+            greedy: entry.greedy,
+        })
+    }
+
+    /// Keeps what `slot` took for the next frame, and says whether there was room.
+    pub(super) fn set(&mut self, slot: Id, late: Late, in_sight: bool, misjudged: bool) -> bool {
+        let entry = SizeEntry {
+            slot,
+            size: late.size,
+            greedy: late.greedy,
+            standing: match in_sight {
+                true => Standing::InSight,
+                false => Standing::OutOfSight,
+            },
+        };
+        let mut index = self.entries.iter().position(|entry| entry.slot == slot);
+        if index.is_none() {
+            if self.entries.push(entry).is_ok() {
+                return true;
+            }
+            index = self.entries.iter().rposition(|entry| {
+                in_sight
+                    && matches!(
+                        entry.standing,
+                        Standing::OutOfSight | Standing::WasOutOfSight
+                    )
+            });
+        }
+        match index.and_then(|index| self.entries.get_mut(index)) {
+            Some(kept) => *kept = entry,
+            None => self.refused = self.refused.saturating_add((in_sight && misjudged).into()),
+        }
+        index.is_some()
+    }
+
+    /// Forgets the slots that were not described. If some were refused, gives the room that all need.
+    pub(crate) fn end_frame(&mut self) -> Option<usize> {
+        retain(self.entries, |entry| {
+            entry.standing = match entry.standing {
+                Standing::InSight => Standing::WasInSight,
+                Standing::OutOfSight => Standing::WasOutOfSight,
+                _ => return false,
+            };
+            true
+        });
+        (self.refused > 0).then(|| self.entries.len() + usize::from(self.refused))
+    }
+
+    pub(crate) fn is_full(&self) -> bool {
+        self.entries.is_full()
     }
 }

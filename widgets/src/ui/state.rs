@@ -1,28 +1,63 @@
 //! What lasts between frames, whatever the capacities.
 
+use core::ptr;
+
 use embedded_graphics_core::geometry::{Point, Size};
 
-use super::{Overlays, Sizes};
+use super::{Dialogs, Popups};
 use crate::{
     geometry::{Area, Damage},
-    input::{Input, Target},
+    input::{Input, Sight, Target},
+    raster::Scene,
     style::Theme,
 };
 
 /// Keeps a count of the screen's pixels within 32 bits.
 const LARGEST_SCREEN: Size = Size::new_equal(8192);
+/// Only a widget whose size feeds on itself would use more frames than this to settle.
+const MOST_RELAYOUTS: u8 = 6;
+/// An idle time stops growing here, so that it cannot wrap.
+const LONGEST_IDLE_MS: u32 = 1 << 30;
+
+/// How the glass stands to the last frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Glass {
+    Whole,
+    /// Sending began and did not finish, so the damaged areas may show anything.
+    Torn,
+    /// It shows nothing, so no input is meant for the screen.
+    Dark,
+}
+
+/// The top layer of the last frame.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TopLayer {
+    pub(crate) first_shape: u16,
+    pub(crate) title: u16,
+}
 
 #[derive(Debug)]
 pub(crate) struct State {
     pub(crate) input: Input,
-    pub(crate) overlays: Overlays,
-    pub(crate) sizes: Sizes,
+    pub(crate) popups: Popups,
+    pub(crate) dialogs: Dialogs,
     pub(crate) damage: Damage,
     pub(crate) screen: Area,
+    pub(crate) glass: Glass,
+    pub(crate) top: TopLayer,
     pub(crate) now_ms: u32,
+    pub(crate) last_frame_ms: u32,
+    last_input_ms: u32,
     next_theme: Option<Theme>,
     /// Counted from `now_ms`.
     next_frame_ms: Option<u32>,
+    /// How many frames in a row have been asked for only to let the layout settle.
+    relayouts: u8,
+    relayout_wanted: bool,
+    /// The last frame was not shown, so its targets are not what the user sees.
+    withheld: bool,
+    /// Where this was in the last frame, or zero. If it has moved, the application's state has too.
+    address: usize,
 }
 
 impl State {
@@ -30,13 +65,24 @@ impl State {
     pub(crate) const fn new() -> Self {
         Self {
             input: Input::new(),
-            overlays: Overlays::new(),
-            sizes: Sizes::new(),
+            popups: Popups::new(),
+            dialogs: Dialogs::new(),
             damage: Damage::new(),
             screen: Area::EMPTY,
+            glass: Glass::Whole,
+            top: TopLayer {
+                first_shape: 0,
+                title: 0,
+            },
             now_ms: 0,
+            last_frame_ms: 0,
+            last_input_ms: 0,
             next_theme: None,
             next_frame_ms: Some(0),
+            relayouts: 0,
+            relayout_wanted: false,
+            withheld: false,
+            address: 0,
         }
     }
 
@@ -54,6 +100,16 @@ impl State {
         );
     }
 
+    /// Asks for a frame because a size was misjudged in this one.
+    pub(crate) fn relayout(&mut self) {
+        self.relayout_wanted = true;
+    }
+
+    /// Whether the last frame asked for this one to let its layout settle.
+    pub(crate) fn is_settling(&self) -> bool {
+        self.relayouts > 0
+    }
+
     pub(crate) fn next_frame_in(&self, now_ms: u32) -> Option<u32> {
         if !self.input.queue.is_idle() || !self.damage.areas().is_empty() {
             return Some(0);
@@ -62,33 +118,101 @@ impl State {
             .map(|delay| delay.saturating_sub(now_ms.wrapping_sub(self.now_ms)))
     }
 
-    /// `targets` are the last frame's.
+    pub(crate) fn note_input(&mut self, at_ms: u32) {
+        self.last_input_ms = at_ms;
+    }
+
+    pub(crate) fn idle_ms(&self, now_ms: u32) -> u32 {
+        let idle_ms = now_ms.wrapping_sub(self.last_input_ms);
+        // Input may be stamped a little after the caller's own time.
+        let is_ahead = idle_ms.wrapping_neg() <= u16::MAX.into();
+        match is_ahead || self.address == 0 || self.input.touches.any_down() {
+            true => 0,
+            false => idle_ms.min(LONGEST_IDLE_MS),
+        }
+    }
+
+    fn sight<'a>(&self, scene: Scene<'a>, targets: &'a [Target]) -> Sight<'a> {
+        let shapes = scene.shapes.get(self.top.first_shape.into()..);
+        Sight {
+            scene: Scene {
+                shapes: shapes.unwrap_or_default(),
+                ..scene
+            },
+            targets,
+            title: self.top.title,
+            screen_height: self.screen.height(),
+        }
+    }
+
+    /// Takes the frame's input. `scene` and `targets` are the last frame's.
     #[inline(never)]
     pub(crate) fn begin_frame(
         &mut self,
         theme: &mut Theme,
-        targets: &[Target],
+        (scene, targets): (Scene<'_>, &[Target]),
         size: Size,
         now_ms: u32,
     ) {
         if let Some(next) = self.next_theme.take() {
             *theme = next;
         }
-        self.screen = Area::new(Point::zero(), size.component_min(LARGEST_SCREEN));
-        self.damage.set_screen(self.screen);
-        self.now_ms = now_ms;
+        self.last_input_ms = now_ms.wrapping_sub(self.idle_ms(now_ms));
+        self.last_frame_ms = core::mem::replace(&mut self.now_ms, now_ms);
+        let address = ptr::from_ref(self).addr();
+        if core::mem::replace(&mut self.address, address) != address {
+            self.input.forget_variables();
+            self.popups.forget_variable();
+        }
+
+        if self.glass == Glass::Dark {
+            self.input.discard();
+        }
         // A widget that comes before the one that takes the input shows its effect a frame late.
-        self.next_frame_ms = self.input.begin_frame(targets, now_ms).then_some(0);
+        self.next_frame_ms = (!self.input.queue.is_idle()).then_some(0);
+        if !self.withheld {
+            let stale = match self.glass {
+                Glass::Torn => self.damage.areas(),
+                _ => &[],
+            };
+            let sight = self.sight(scene, targets);
+            self.input.begin_frame(&sight, stale, now_ms);
+        }
+
+        let screen = Area::new(Point::zero(), size.component_min(LARGEST_SCREEN));
+        if core::mem::replace(&mut self.screen, screen) != screen {
+            self.damage.set_screen(screen);
+            self.input.touches.cancel_all();
+            self.popups.expect_change();
+        }
     }
 
+    /// Checks what is held against the finished frame. Says whether the frame is to be shown.
     #[inline(never)]
-    pub(crate) fn end_frame(&mut self, targets: &[Target], top_layer: usize) {
-        let released = self.input.touches.end_frame(targets);
-        let focus_moved = self.input.focus.end_frame(top_layer);
-        if released || focus_moved {
+    pub(crate) fn end_frame(
+        &mut self,
+        (scene, targets): (Scene<'_>, &[Target]),
+        top: TopLayer,
+        top_layer: usize,
+    ) -> bool {
+        self.withheld = self.popups.end_frame();
+        if self.withheld {
+            self.input.focus.restart();
+            self.request_frame(0);
+            return false;
+        }
+        self.top = top;
+        self.dialogs.end_frame();
+        if self.input.end_frame(&self.sight(scene, targets), top_layer) {
             self.request_frame(0);
         }
-        self.overlays.end_frame(top_layer);
-        self.sizes.end_frame();
+        // Frames that are wanted anyway do not count.
+        let so_far = self.next_frame_ms.map_or(self.relayouts, |_| 0);
+        self.relayouts = 0;
+        if core::mem::take(&mut self.relayout_wanted) && so_far < MOST_RELAYOUTS {
+            self.relayouts = so_far + 1;
+            self.request_frame(0);
+        }
+        true
     }
 }

@@ -137,25 +137,29 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
         width => (width + icon_width, TEXT_PADDING),
     };
     let area = ui.allocate_control((content_width + 2 * padding).max(theme.control_size()));
-    let response = ui.interact(area, style.sense);
-
     let (face, ink) = match style.role {
         Role::Plain | Role::Flat => (theme.control, theme.text),
         Role::Primary => (theme.accent, theme.on_accent),
         Role::Danger => (theme.danger, theme.on_accent),
     };
-    match (style.role, response.pressed()) {
-        (Role::Flat, false) => {}
-        (Role::Flat, true) => ui.painter().rect(area, theme.radius, face),
-        (_, pressed) => ui
-            .painter()
-            .rect(area, theme.radius, theme.face(face, pressed)),
+    let (mark, content) = (
+        ui.painter.mark(),
+        area.centered(content_width, area.height()),
+    );
+    ui.within(area, |ui| {
+        if let Some(icon) = style.icon {
+ui.painter().icon(content.split_left(side).0, icon, ink);
+        }
+        ui.painter.add_line(content, &line, Align::Right, ink);
+    });
+    let response = ui.interact(area, style.sense);
+    let face = match style.role {
+        Role::Flat => response.pressed().then_some(face),
+        _ => Some(theme.face(face, response.pressed())),
+    };
+    if let Some(face) = face {
+        ui.painter.rect_beneath(mark, area, theme.radius, face);
     }
-    let content = area.centered(content_width, area.height());
-    if let Some(icon) = style.icon {
-        ui.painter().icon(content.split_left(side).0, icon, ink);
-    }
-    ui.painter.add_line(content, &line, Align::Right, ink);
     ui.focus_ring(&response);
     response
 }

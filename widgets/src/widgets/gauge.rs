@@ -105,9 +105,8 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, caption: &dyn Display, style: Style
     let width = (diameter / 12).clamp(2, 24);
     let theme = ui.theme();
     let font = style.font.unwrap_or(theme.heading_font);
-    let painter = ui.painter();
-    let outer = painter.clip;
-    painter.clip = outer.intersection(area);
+    ui.within(area, |ui| {
+ let painter = ui.painter();
     painter.arc(dial, START, SWEEP, width as u8, theme.control);
     painter.arc(
         dial,
@@ -120,6 +119,6 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, caption: &dyn Display, style: Style
     painter.text(middle, text, font, Align::Center, theme.text);
     let below = middle.translate(0, (font.line_height() + theme.font.line_height()) / 2);
     painter.text(below, caption, theme.font, Align::Center, theme.muted);
-    painter.clip = outer;
+});
     Response::new(area)
 }

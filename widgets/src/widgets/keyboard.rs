@@ -18,6 +18,7 @@ use crate::{
 const WIDE: i32 = 320;
 const TALLEST_KEY: i32 = 52;
 const KEY_RADIUS: u8 = 5;
+const KEY_SENSE: Sense = Sense::TAP.with(Sense::FOCUS).with(Sense::UNMARKED);
 
 impl Page {
     /// The rows of character keys.
@@ -56,7 +57,9 @@ struct Keyboard<'a, 'g> {
 
 /// Shows the current page at the bottom of `room`, and gives the key that was tapped.
 pub(super) fn show(ui: &mut Ui<'_>, room: Area) -> Option<Action> {
-    let page = ui.state.overlays.page;
+    let page = ui.state.popups.page;
+    // On another page each key is another key.
+    ui.title = Some(page as u16 + 1);
     let mut keyboard = Keyboard { ui, action: None };
     match page {
         Page::Digits => keyboard.number_pad(room),
@@ -64,9 +67,9 @@ pub(super) fn show(ui: &mut Ui<'_>, room: Area) -> Option<Action> {
     }
     let Keyboard { ui, action } = keyboard;
     match action {
-        Some(Action::Turn(next)) => ui.state.overlays.page = next,
+        Some(Action::Turn(next)) => ui.state.popups.page = next,
         // Shift holds for one letter.
-        Some(Action::Type(_)) if page == Page::Upper => ui.state.overlays.page = Page::Lower,
+        Some(Action::Type(_)) if page == Page::Upper => ui.state.popups.page = Page::Lower,
         _ => {}
     }
     action
@@ -182,7 +185,7 @@ impl Keyboard<'_, '_> {
         let count = characters.chars().count() as i32;
         for (index, character) in (0..).zip(characters.chars()) {
             let key = key(row, index, count);
-            let response = self.ui.interact(key, Sense::TAP | Sense::FOCUS);
+            let response = self.ui.interact(key, KEY_SENSE);
             if response.pressed() {
                 self.ui.painter().rect(cap(key), KEY_RADIUS, theme.accent);
                 self.ui.painter().text(
@@ -202,7 +205,7 @@ impl Keyboard<'_, '_> {
 
     fn special(&mut self, key: Area, legend: &Legend, action: Action, accented: bool) {
         let theme = self.ui.theme();
-        let sense = Sense::TAP | Sense::FOCUS | Sense::REPEAT.when(action == Action::Erase);
+        let sense = KEY_SENSE | Sense::REPEAT.when(action == Action::Erase);
         let response = self.ui.interact(key, sense);
         let (face, ink) = if accented {
             (theme.accent, theme.on_accent)

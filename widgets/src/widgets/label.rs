@@ -87,6 +87,7 @@ impl<T: Display> Widget for Label<T> {
 fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Area {
     let font = style.font.unwrap_or(ui.theme().font);
     let color = style.color.unwrap_or(ui.theme().text);
+    ui.offer_title(text, font);
     let (room, height) = (ui.available(), font.line_height());
     let mut max_lines = i32::from(style.max_lines);
     if ui.layout.has_fixed_height() || !ui.layout.is_endless() {
@@ -98,7 +99,7 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Area {
     } else if !line.fit_as_it_is(text) || line.follows_blank_lines() {
         return show_wrapped(ui, &mut line, max_lines, style.align, color);
     }
-    let area = ui.allocate(Size::new(line.width() as u32, height as u32));
+    let area = allocate(ui, line.width(), height, style.align);
     ui.painter.add_line(area, &line, style.align, color);
     area
 }
@@ -111,10 +112,7 @@ fn show_wrapped(
     color: Rgb888,
 ) -> Area {
     let (paragraph, height) = (Paragraph::new(line, max_lines), line.font().line_height());
-    let area = ui.allocate(Size::new(
-        paragraph.width as u32,
-        (paragraph.lines * height) as u32,
-    ));
+    let area = allocate(ui, paragraph.width, paragraph.lines * height, align);
     let block = area.centered(area.width(), paragraph.lines * height);
     if ui.painter.is_visible(area) {
         // A line more on either side, for ink that hangs over.
@@ -127,6 +125,14 @@ fn show_wrapped(
         });
     }
     area
+}
+
+fn allocate(ui: &mut Ui<'_>, width: i32, height: i32, align: Align) -> Area {
+    let width = match align {
+        Align::Left => width,
+        _ => ui.layout.aligned_width(width),
+    };
+    ui.allocate(Size::new(width as u32, height as u32))
 }
 
 impl Ui<'_> {

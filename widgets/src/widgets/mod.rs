@@ -23,7 +23,7 @@ pub use gauge::Gauge;
 #[cfg(feature = "simulator")]
 pub(crate) use keyboard::character_keys;
 pub use label::Label;
-pub use list::List;
+pub use list::{KeyedList, List};
 pub use number::Number;
 pub use slider::Slider;
 pub use stepper::Stepper;

@@ -4,8 +4,8 @@ use core::ops::RangeInclusive;
 
 /// An integer type of up to 32 bits, as sliders, steppers, gauges and charts take.
 ///
-/// A range whose start is above its end runs backwards. A value outside its range is shown at the
-/// nearer end, and left as it is until the user changes it.
+/// A range whose start is above its end runs backwards. A value outside its range is left as it
+/// is until the user changes it: a stepper shows it, and the others stand at the nearer end.
 pub trait Number: Copy + sealed::Wide {}
 
 mod sealed {
@@ -55,8 +55,20 @@ impl Scale {
     }
 
     pub(super) fn place(self, value: impl Number) -> u32 {
-        let offset = value.widen() - self.start;
-        (if self.reversed { -offset } else { offset }).clamp(0, self.span.into()) as u32
+        self.place_of(value.widen())
+    }
+
+    pub(super) fn place_of(self, value: i64) -> u32 {
+        self.offset(value).clamp(0, self.span.into()) as u32
+    }
+
+    pub(super) fn is_beyond_end(self, value: i64) -> bool {
+        self.offset(value) > self.span.into()
+    }
+
+    fn offset(self, value: i64) -> i64 {
+        let offset = value - self.start;
+        if self.reversed { -offset } else { offset }
     }
 
     /// Moves `value` to `place`, and says whether that changed it.

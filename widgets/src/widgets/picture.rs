@@ -32,7 +32,7 @@ impl Ui<'_> {
     pub fn icon(&mut self, icon: &'static Icon) -> Response {
         let area = self.allocate(Size::new_equal(icon.size() as u32));
         let (place, color) = (area.centered(icon.size(), icon.size()), self.theme().muted);
-        self.painter().icon(place, icon, color);
+        self.painter().icon(place.intersection(area), icon, color);
         Response::new(area)
     }
 

@@ -3,8 +3,9 @@
 use embedded_graphics_core::geometry::Size;
 
 use crate::{
+    geometry::Area,
     input::{Response, Sense},
-    ui::{Flow, Layout, ScrollState, Ui, beside_bar},
+    ui::{Bar, Flow, Layout, ScrollState, Scroller, Ui, beside_bar},
 };
 
 impl Ui<'_> {
@@ -18,60 +19,98 @@ impl Ui<'_> {
         state: &mut ScrollState,
         contents: impl FnOnce(&mut Self),
     ) -> Response {
-        let view = self.available();
-        let (scroller, overflow) = (
-            &mut state.scroller,
-            i64::from(state.content_height - view.height()),
-        );
-        let filled = if self.layout.has_fixed_height() {
-            view
-        } else {
-            view.split_top(state.content_height).0
-        };
-        let response = self.interact(
-            filled,
-            scroller.sense(overflow) | Sense::ADJUST.when(overflow > 0),
-        );
-        if response.steps() != 0 {
-            scroller
-                .jump(scroller.offset + i64::from(response.steps() * self.theme().control_size()));
-        }
-        scroller.update(self, &response, overflow);
-
-        let shown_offset = scroller.offset;
-        let page = beside_bar(view, state.bar_has_room).translate(0, -shown_offset as i32);
-        let layout = Layout::new(page, Flow::Down, self.theme()).endless();
-        let outer_reveal = self.reveal.take();
-        let ((), used) = self.nest(response.id, layout, view, |ui| {
+        let page = self.open_page(state);
+        let layout = Layout::new(page.area, Flow::Down, self.theme()).endless();
+        let ((), used) = self.nest(page.response.id, layout, page.view, |ui| {
             ui.inherited.scrolls = true;
             contents(ui);
         });
-        let height = used.height as i32;
-        let overflow = i64::from(height - view.height());
+        self.close_page(state, page, used.height as i32)
+    }
+
+    #[track_caller]
+    #[inline(never)]
+    fn open_page(&mut self, state: &mut ScrollState) -> Page {
+        let (view, scroller) = (self.layout.elastic_room(), &mut state.scroller);
+        let overflow = i64::from(state.content_height - view.height());
+        let response = self.interact(view, sense(scroller, overflow));
+        if response.steps() != 0 {
+            let step = response.steps() * self.theme().control_size();
+            scroller.jump(scroller.offset + i64::from(step));
+        }
+        scroller.update(self, &response, overflow);
+        Page {
+            view,
+            area: beside_bar(view, state.bar != Bar::Absent).translate(0, -scroller.offset as i32),
+            response,
+            outer_reveal: self.reveal.take(),
+        }
+    }
+
+    #[inline(never)]
+    fn close_page(&mut self, state: &mut ScrollState, page: Page, height: i32) -> Response {
+        let Page {
+            view, mut response, ..
+        } = page;
+        let (scroller, overflow) = (&mut state.scroller, i64::from(height - view.height()));
+        if !self.layout.has_fixed_height() {
+            response.area = view.split_top(height).0;
+        }
         self.take_room(Size::new(u32::MAX, height.min(view.height()) as u32));
         scroller.paint_bar(self, view, overflow);
         self.focus_ring(&response);
 
+        let shown_offset = scroller.offset;
         if let Some(offset) = state.wanted {
-            scroller.jump(overflow.min(offset.into()).max(0));
+            scroller.jump(offset.into());
         }
         if let Some(focused) = self.reveal {
             let [top, bottom] =
-                [focused.top(), focused.bottom()].map(|y| i64::from(y - page.top()));
+                [focused.top(), focused.bottom()].map(|y| i64::from(y - page.area.top()));
             scroller.reveal(top, bottom, view.height());
         }
-        self.reveal = outer_reveal.or(self.reveal.map(|_| view));
-        // Contents that shrink as the bar takes its room must not make it come and go.
-        let bar_has_room =
-            overflow > 0 || state.bar_has_room && height + height / 8 > view.height();
-        if (height, bar_has_room, scroller.offset)
-            != (state.content_height, state.bar_has_room, shown_offset)
-        {
-            self.request_frame(0);
+        scroller.offset = scroller.offset.min(overflow).max(0);
+        self.reveal = page.outer_reveal.or(self.reveal.map(|_| view));
+        let visible = response.area.intersection(self.painter.clip);
+        (self.targets).amend(
+            response.id,
+            visible,
+            self.allowed(sense(scroller, overflow)),
+        );
+
+        // Contents that shrink as the bar takes its room must not make it come and go, so it goes
+        // only when something else has changed.
+        let view_height = view.height().min(i16::MAX.into()) as i16;
+        let resized = ![0, view_height].contains(&state.view_height);
+        let roomy = height + height / 8 <= view.height();
+        let bar = match state.bar {
+            Bar::Absent if overflow > 0 => Bar::New,
+            Bar::Absent => Bar::Absent,
+            _ if roomy && resized => Bar::Absent,
+            Bar::New if self.state.is_settling() => Bar::New,
+            _ if roomy && height != state.content_height => Bar::Absent,
+            _ => Bar::Present,
+        };
+        let reflows = (bar == Bar::Absent) != (state.bar == Bar::Absent);
+        if reflows || scroller.offset != shown_offset {
+            self.state.relayout();
         }
         // The bar's room changes how text wraps, and so where the end is.
-        state.wanted.take_if(|_| bar_has_room == state.bar_has_room);
-        (state.content_height, state.bar_has_room) = (height, bar_has_room);
+        state.wanted.take_if(|_| !reflows);
+        (state.content_height, state.view_height, state.bar) = (height, view_height, bar);
         response
     }
+}
+
+/// A scroll area whose contents are being described.
+struct Page {
+    view: Area,
+    /// Where the contents start.
+    area: Area,
+    response: Response,
+    outer_reveal: Option<Area>,
+}
+
+fn sense(scroller: &Scroller, overflow: i64) -> Sense {
+    scroller.sense(overflow) | Sense::ADJUST.when(overflow > 0)
 }

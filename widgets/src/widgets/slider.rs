@@ -51,7 +51,9 @@ impl<'a, T: Number> Slider<'a, T> {
 
 impl<T: Number> Widget for Slider<'_, T> {
     fn show(self, ui: &mut Ui<'_>) -> Response {
-        let (response, moved_to) = show(ui, self.scale, self.scale.place(*self.value), self.step);
+        let (variable, place) = (ui.variable(self.value), self.scale.place(*self.value));
+        let (response, moved_to) =
+            ui.control(variable, |ui| show(ui, self.scale, place, self.step));
         response.with_changed(moved_to.is_some_and(|place| self.scale.set(self.value, place)))
     }
 }
@@ -60,13 +62,12 @@ fn show(ui: &mut Ui<'_>, scale: Scale, place: u32, step: Option<u32>) -> (Respon
     let area = ui.allocate_control(FILL);
     let response = ui.interact(area, Sense::TAP | Sense::DRAG_X | Sense::ADJUST);
     let inner = area.inset(4, 0);
-    let travel = inner.inset(KNOB / 2, 0);
-    let finger = response
-        .finger()
-        .filter(|_| response.dragged().is_some() || response.clicked());
-    let moved_to = match (finger, response.steps()) {
-        (Some(finger), _) => {
-            let exact = scale.at_pixel(finger.x - travel.left(), travel.width());
+    let side = KNOB.min(inner.height()).min(inner.width());
+    let travel = inner.inset(side / 2, 0);
+    let middle = travel.left() + scale.to_pixels(place, travel.width());
+    let moved_to = match (aim(ui, &response, middle, side), response.steps()) {
+        (Some(x), _) => {
+            let exact = scale.at_pixel(x - travel.left(), travel.width());
             Some(snap(exact, step.unwrap_or(1), scale.span))
         }
         (None, 0) => None,
@@ -83,20 +84,46 @@ fn show(ui: &mut Ui<'_>, scale: Scale, place: u32, step: Option<u32>) -> (Respon
 
     let theme = ui.theme();
     let offset = scale.to_pixels(moved_to.unwrap_or(place), travel.width());
-    let track = inner.centered(inner.width(), TRACK);
+    let track = inner.centered(inner.width(), TRACK.min(side));
     let knob = inner
-        .split_left(KNOB)
+        .split_left(side)
         .0
-        .centered(KNOB, KNOB)
+        .centered(side, side)
         .translate(offset, 0);
-    let painter = ui.painter();
-    painter.rect(track, ROUND, theme.control);
-    painter.rect(track.split_left(offset + KNOB / 2).0, ROUND, theme.accent);
-    painter.rect(knob, ROUND, theme.accent);
-    let rim = if response.pressed() { 8 } else { 5 };
-    painter.rect(knob.inset(rim, rim), ROUND, theme.on_accent);
+    ui.within(area, |ui| {
+        let painter = ui.painter();
+        painter.rect(track, ROUND, theme.control);
+        painter.rect(track.split_left(offset + side / 2).0, ROUND, theme.accent);
+        painter.rect(knob, ROUND, theme.accent);
+        let rim = side * if response.pressed() { 8 } else { 5 } / KNOB;
+        painter.rect(knob.inset(rim, rim), ROUND, theme.on_accent);
+    });
     ui.focus_ring(&response);
     (response, moved_to)
+}
+
+/// Where the finger wants the middle of the knob, which is `side` wide and now at `middle`.
+///
+/// A finger that lands on the knob keeps its hold on it, and one on the track calls the knob over.
+fn aim(ui: &mut Ui<'_>, response: &Response, middle: i32, side: i32) -> Option<i32> {
+    // A grip is one of these, or else counts from `CENTERED` to where the knob is held.
+    const UNKNOWN: i8 = 0;
+    const ON_TRACK: i8 = -1;
+    const CENTERED: i32 = 64;
+    let x = response.finger()?.x;
+    let (origin, grip) = ui.state.input.touches.grip(response)?;
+    if *grip == UNKNOWN {
+        let on_knob = (origin.x - middle).abs() <= side / 2;
+        *grip = if on_knob {
+            (CENTERED + origin.x - middle) as i8
+        } else {
+            ON_TRACK
+        };
+    }
+    match *grip {
+        ON_TRACK => (response.dragged().is_some() || response.clicked()).then_some(x),
+        held => (response.dragged()?.x != 0).then_some(x + CENTERED - i32::from(held)),
+    }
 }
 
 /// The nearest multiple of `step`, or `end` if that is nearer.
@@ -122,7 +149,7 @@ impl Ui<'_> {
         const HEIGHT: i32 = 8;
         let (theme, scale) = (self.theme(), Scale::new(&range));
         let area = self.allocate(Size::new(u32::MAX, HEIGHT as u32));
-        let track = area.centered(area.width(), HEIGHT);
+        let track = area.centered(area.width(), HEIGHT.min(area.height()));
         let filled = scale.to_pixels(scale.place(value), track.width());
         self.painter().rect(track, ROUND, theme.control);
         if filled > 0 {

@@ -16,6 +16,8 @@ use crate::{
 
 /// A number between a minus and a plus button, which repeat while held.
 ///
+/// A value outside the range is shown as it is, and the first step brings it to the nearer end.
+///
 /// ```
 /// use ssd2119_widgets::{Stepper, Ui};
 ///
@@ -98,7 +100,8 @@ impl<T: Number> Widget for Stepper<'_, T> {
             step,
             format,
         } = self;
-        let (response, moved_to) = show(ui, scale, scale.place(*value), step, format);
+        let (variable, shown) = (ui.variable(value), value.widen());
+        let (response, moved_to) = ui.control(variable, |ui| show(ui, scale, shown, step, format));
         response.with_changed(moved_to.is_some_and(|place| scale.set(value, place)))
     }
 }
@@ -106,56 +109,62 @@ impl<T: Number> Widget for Stepper<'_, T> {
 fn show(
     ui: &mut Ui<'_>,
     scale: Scale,
-    place: u32,
+    value: i64,
     step: u32,
     format: Format<'_>,
 ) -> (Response, Option<u32>) {
     let theme = ui.theme();
     // As wide as either end of the range needs, so that the buttons stay put.
-    let [first, last] = [0, scale.span].map(|end| {
-        let reading = Reading(scale.value(end), format);
+    let [first, last, own] = [scale.value(0), scale.value(scale.span), value].map(|value| {
+let reading = Reading(value, format);
         let mut line = Line::new(theme.font, ui.available().width());
         line.fit(&reading);
         line.width()
     });
-    let side = theme.control_size();
-    let area = ui.allocate_control(first.max(last) + 2 * (side + TEXT_PADDING));
+    let (side, place) = (theme.control_size(), scale.place_of(value));
+    let outside = scale.value(place) != value;
+    let widest = first.max(last).max(if outside { own } else { 0 });
+    let area = ui.allocate_control(widest + 2 * (side + TEXT_PADDING));
     let side = side.min(area.width() / 2);
     let mut response = ui.interact(area, Sense::ADJUST);
     let mut steps = response.steps();
     ui.painter().rect(area, theme.radius, theme.surface);
+    // A value outside the range can only move towards it.
+    let beyond_end = outside && scale.is_beyond_end(value);
+    let can_fall = if outside { beyond_end } else { place > 0 };
+    let can_rise = if outside {
+        !beyond_end
+    } else {
+        place < scale.span
+    };
     let buttons = [
-        (area.split_left(side).0, &icons::MINUS, -1, place > 0),
-        (
-            area.split_right(side).0,
-            &icons::PLUS,
-            1,
-            place < scale.span,
-        ),
+        (area.split_left(side).0, &icons::MINUS, -1, can_fall),
+        (area.split_right(side).0, &icons::PLUS, 1, can_rise),
     ];
     for (button, icon, direction, enabled) in buttons {
         ui.enabled(enabled, |ui| {
+            let mark = ui.painter.mark();
+            let glyph = button.centered(Icon::SIZE, Icon::SIZE).intersection(button);
+            ui.painter().icon(glyph, icon, theme.text);
             let part = ui.interact(button, Sense::REPEAT);
             steps += direction * i32::from(part.clicked());
-            ui.painter().rect(
-                button,
-                theme.radius,
-                theme.face(theme.control, part.pressed()),
-            );
-            ui.painter()
-                .icon(button.centered(Icon::SIZE, Icon::SIZE), icon, theme.text);
+            let face = theme.face(theme.control, part.pressed());
+            ui.painter.rect_beneath(mark, button, theme.radius, face);
             response.merge(&part);
         });
     }
-    let moved_to = (steps != 0).then(|| scale.stepped(place, steps, step));
-    let reading = Reading(scale.value(moved_to.unwrap_or(place)), format);
-    ui.painter().text(
-        area.inset(side, 0),
-        reading,
-        theme.font,
-        Align::Center,
-        theme.text,
-    );
+    let moves = steps < 0 && can_fall || steps > 0 && can_rise;
+    let moved_to = moves.then(|| scale.stepped(place, if outside { 0 } else { steps }, step));
+    let reading = Reading(moved_to.map_or(value, |place| scale.value(place)), format);
+    ui.within(area, |ui| {
+        (ui.painter()).text(
+            area.inset(side, 0),
+            reading,
+            theme.font,
+            Align::Center,
+            theme.text,
+        );
+    });
     ui.focus_ring(&response);
     (response, moved_to)
 }

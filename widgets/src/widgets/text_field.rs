@@ -1,6 +1,6 @@
 //! A line of text that the user types on the screen.
 
-use heapless::string::StringView;
+use heapless::{CapacityError, string::StringView};
 
 use super::{
     FILL, TEXT_PADDING,
@@ -8,9 +8,9 @@ use super::{
 };
 use crate::{
     geometry::Area,
-    input::{Response, Sense},
+    input::{Id, Response, Sense, shorten},
     text::{Align, Line},
-    ui::{Page, Ui, Widget},
+    ui::{Page, Subject, Ui, Widget, hash_of},
 };
 
 /// A field that opens a keyboard or a number pad over the whole screen when tapped.
@@ -57,9 +57,9 @@ impl<'a> TextField<'a> {
     }
 
     /// Shows the keyboard, and says whether the text changed.
-    fn edit(&mut self, ui: &mut Ui<'_>, field: &Response) -> bool {
+    fn edit(&mut self, ui: &mut Ui<'_>, id: Id) -> bool {
         let mut action = None;
-        let dismissed = ui.overlay(field.id, |ui| {
+        let dismissed = ui.overlay(id, |ui| {
             let (theme, screen) = (ui.theme(), ui.screen());
             ui.painter.scene.hide_lower_layers();
             ui.painter().rect(screen, 0, theme.background);
@@ -69,23 +69,33 @@ impl<'a> TextField<'a> {
             action = keyboard::show(ui, keys);
         });
         if dismissed || action == Some(Action::Done) {
-            ui.state.overlays.close();
+            ui.state.popups.close();
         }
-        match action {
+        let edit = match action {
             Some(Action::Type('-')) if self.numeric => self.toggle_sign(),
-            Some(Action::Type('.')) if self.numeric && self.text.contains('.') => false,
-            Some(Action::Type(character)) => self.text.push(character).is_ok(),
-            Some(Action::Erase) => self.text.pop().is_some(),
-            Some(Action::Done | Action::Turn(_)) | None => false,
-        }
+            Some(Action::Type('.')) if self.numeric && self.text.contains('.') => return false,
+            Some(Action::Type(character)) => self.text.push(character),
+            Some(Action::Erase) if self.text.pop().is_some() => Ok(()),
+            _ => return false,
+        };
+        ui.state.popups.refused = edit.is_err();
+        ui.state.popups.edited(self.value());
+        edit.is_ok()
     }
 
-    fn toggle_sign(&mut self) -> bool {
+    fn toggle_sign(&mut self) -> Result<(), CapacityError> {
         if self.text.starts_with('-') {
             self.text.remove(0);
-            return true;
+            return Ok(());
         }
-        self.text.insert(0, '-').is_ok()
+        self.text.insert(0, '-')
+    }
+
+    fn value(&self) -> u16 {
+        match self.text.as_str() {
+            "" => 0,
+            text => shorten(hash_of(text)),
+        }
     }
 
     /// The end of the text, the caret, and a word when no more fits.
@@ -95,7 +105,7 @@ impl<'a> TextField<'a> {
         ui.painter().rect(area, theme.radius, theme.surface);
         ui.painter().outline(area, theme.radius, 2, theme.accent);
         let mut room = area.inset(TEXT_PADDING, 0);
-        if self.text.len() == self.text.capacity() {
+        if self.text.len() == self.text.capacity() || ui.state.popups.refused {
             ui.painter()
                 .text(room, FULL, theme.font, Align::Right, theme.danger);
             room = room.split_right(theme.font.width(FULL) + theme.gap()).1;
@@ -123,29 +133,29 @@ impl Widget for TextField<'_> {
     fn show(mut self, ui: &mut Ui<'_>) -> Response {
         let theme = ui.theme();
         let area = ui.allocate_control(FILL);
-        let response = ui.interact(area, Sense::TAP | Sense::FOCUS);
-        if response.clicked() {
-            ui.state.overlays.page = if self.numeric {
-                Page::Digits
-            } else {
-                Page::Lower
-            };
-            ui.state.overlays.open(response.id);
-        }
-        let changed = ui.is_open(&response) && self.edit(ui, &response);
-
-        ui.paint_field(&response);
+        let (variable, mark) = (ui.variable(self.text), ui.painter.mark());
         let (text, color) = match self.text.as_str() {
             "" => (self.hint, theme.muted),
             text => (text, theme.text),
         };
-        ui.painter().text(
-            area.inset(TEXT_PADDING, 0),
-            text,
-            theme.font,
-            Align::Left,
-            color,
-        );
+        ui.paint_value(area.inset(TEXT_PADDING, 0), &text, color);
+        let response = ui.control(variable, |ui| ui.interact(area, Sense::TAP | Sense::FOCUS));
+        ui.paint_field(mark, &response);
+        if response.clicked() {
+            ui.state.popups.page = if self.numeric {
+                Page::Digits
+            } else {
+                Page::Lower
+            };
+            ui.state.popups.refused = false;
+        }
+        let subject = Subject {
+            variable,
+            value: self.value(),
+            form: shorten(hash_of((self.hint, self.numeric, self.text.capacity()))),
+        };
+        let popup = ui.popup(&response, subject, response.clicked());
+        let changed = popup.is_some_and(|id| self.edit(ui, id));
         response.with_changed(changed)
     }
 }

@@ -5,11 +5,11 @@ use core::fmt::Display;
 use super::FILL;
 use crate::{
     geometry::Area,
-    input::{Response, Sense},
+    input::{Response, SLOP, Sense},
     raster::mix,
     style::icons,
     text::{Align, Line},
-    ui::{FRAME_MS, ROUND, Ui},
+    ui::{FRAME_MS, ROUND, Ui, Variable},
 };
 
 const MARK: i32 = 22;
@@ -23,9 +23,9 @@ impl Ui<'_> {
     /// A box with a tick, before `text`. Tapping either toggles `checked`.
     #[track_caller]
     pub fn checkbox(&mut self, checked: &mut bool, text: impl Display) -> Response {
-        let (response, mark) = self.captioned(&text, MARK, Align::Left);
+        let (response, mark) = self.captioned(self.variable(checked), &text, MARK, Align::Left);
         *checked ^= response.clicked();
-        let (theme, mark) = (self.theme(), mark.centered(MARK, MARK));
+        let (theme, mark) = (self.theme(), square(mark));
         let radius = theme.radius.min(5);
         if *checked {
             self.painter()
@@ -40,11 +40,25 @@ impl Ui<'_> {
         response.with_changed(response.clicked())
     }
 
-    /// `text` on the left and a sliding switch on the right. Tapping either toggles `on`.
+    /// `text` on the left and a sliding switch on the right. Tapping either toggles `on`, and
+    /// sliding sets it.
     #[track_caller]
     pub fn switch(&mut self, on: &mut bool, text: impl Display) -> Response {
-        let (response, track) = self.captioned(&text, SWITCH_WIDTH, Align::Right);
-        *on ^= response.clicked();
+        let (response, track) =
+            self.captioned(self.variable(on), &text, SWITCH_WIDTH, Align::Right);
+        let before = *on;
+        if response.clicked() {
+            let grip = self.state.input.touches.grip(&response);
+            let slid = grip.zip(response.finger());
+            match slid.map_or(0, |((origin, _), finger)| finger.x - origin.x) {
+                SLOP.. => *on = true,
+                travel if travel <= -SLOP => *on = false,
+                _ => *on = !before,
+            }
+            if *on == before {
+                self.state.input.touches.forget_tap();
+            }
+        }
         let since_tap = self
             .state
             .input
@@ -58,15 +72,16 @@ impl Ui<'_> {
         let to_go = (left_ms * left_ms * 256 / (SLIDE_MS * SLIDE_MS)) as i32;
         let share_on = if *on { 256 - to_go } else { to_go };
 
-        let (theme, track) = (self.theme(), track.centered(SWITCH_WIDTH, SWITCH_HEIGHT));
+        let height = SWITCH_HEIGHT.min(track.height()).min(track.width());
+        let (theme, track) = (self.theme(), track.centered(track.width(), height));
         let color = mix(theme.outline, theme.accent, share_on);
         self.painter()
             .rect(track, ROUND, theme.face(color, response.pressed()));
-        let knob = track.split_left(SWITCH_HEIGHT).0.inset(3, 3);
-        let travel = (SWITCH_WIDTH - SWITCH_HEIGHT) * share_on / 256;
+        let knob = track.split_left(height).0.inset(3, 3);
+        let travel = (track.width() - height) * share_on / 256;
         self.painter()
             .rect(knob.translate(travel, 0), ROUND, theme.on_accent);
-        response.with_changed(response.clicked())
+        response.with_changed(*on != before)
     }
 
     /// One radio button for each option, each placed like any widget. `selected` is an index;
@@ -76,11 +91,12 @@ impl Ui<'_> {
         let mut group = Response::new(Area::EMPTY);
         let before = *selected;
         for (index, option) in options.iter().enumerate() {
-            let (response, mark) = self.captioned(option, MARK, Align::Left);
+            let (response, mark) =
+                self.captioned(self.variable(selected), option, MARK, Align::Left);
             if response.clicked() {
                 *selected = index;
             }
-            let (theme, mark) = (self.theme(), mark.centered(MARK, MARK));
+            let (theme, mark) = (self.theme(), square(mark));
             self.painter()
                 .rect(mark, ROUND, theme.face(theme.surface, response.pressed()));
             // The choice shows in the next frame, so that two are never marked at once.
@@ -97,7 +113,13 @@ impl Ui<'_> {
 
     /// A tappable line of text, and the room for a mark on one `side` of it.
     #[track_caller]
-    fn captioned(&mut self, text: &dyn Display, mark_width: i32, side: Align) -> (Response, Area) {
+    fn captioned(
+        &mut self,
+        variable: Variable,
+        text: &dyn Display,
+        mark_width: i32,
+        side: Align,
+    ) -> (Response, Area) {
         let theme = self.theme();
         let taken = mark_width + 2 * MARGIN;
         let mut line = Line::new(theme.font, self.available().width() - taken - theme.gap());
@@ -108,7 +130,6 @@ impl Ui<'_> {
             (text_width, _) => taken + theme.gap() + text_width,
         };
         let area = self.allocate_control(width.max(theme.control_size()));
-        let response = self.interact(area, Sense::TAP | Sense::FOCUS);
         let inner = area.inset(MARGIN, 0);
         let (mark, caption) = match side {
             Align::Right => inner.split_right(mark_width),
@@ -117,9 +138,17 @@ impl Ui<'_> {
                 inner.split_left(mark_width + theme.gap()).1,
             ),
         };
-        self.painter
-            .add_line(caption, &line, Align::Left, theme.text);
+        self.within(area, |ui| {
+            ui.painter.add_line(caption, &line, Align::Left, theme.text)
+        });
+        let response = self.control(variable, |ui| ui.interact(area, Sense::TAP | Sense::FOCUS));
         self.focus_ring(&response);
         (response, mark)
     }
+}
+
+/// The box or the circle, which shrinks to fit `room`.
+fn square(room: Area) -> Area {
+    let side = room.width().min(room.height());
+    room.centered(side, side)
 }

@@ -25,6 +25,7 @@ const WSYNC_PATIENCE_FRAMES: u32 = 3;
 impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     /// Shows or blanks the picture. The RAM is kept, and can be drawn on while it is hidden.
     pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<B::Error, RST::Error>> {
+        self.state.count_blackout(!on && self.is_showing());
         self.state
             .settings
             .set_bits(Slot::DISPLAY, display::VISIBLE, on);

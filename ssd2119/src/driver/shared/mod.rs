@@ -21,6 +21,7 @@ use crate::{
     Color, Config, Orientation,
     addressing::Mapping,
     driver::state::{Power, State},
+    register::display,
     settings::Slot,
 };
 
@@ -63,6 +64,17 @@ impl<B, C, RST> Driver<B, C, RST> {
     /// Whether the display can be drawn on: initialized, and not asleep.
     pub fn is_awake(&self) -> bool {
         self.state.power == Power::Awake
+    }
+
+    /// Whether the picture can be seen: the display is awake and not [blanked](Self::set_display_on).
+    pub fn is_showing(&self) -> bool {
+        self.is_awake() && self.state.settings.get(Slot::DISPLAY) & display::VISIBLE != 0
+    }
+
+    /// A wrapping count that changes whenever the picture goes: by sleep, blanking or a reset. If
+    /// it has changed, a finger that is on the glass may have landed in the dark.
+    pub fn blackouts(&self) -> u8 {
+        self.state.blackouts
     }
 }
 

@@ -1,0 +1,71 @@
+//! Running the application's screen.
+
+use heapless::VecView;
+
+use crate::{
+    input::{Target, Targets},
+    scene::SceneWriter,
+    style::Theme,
+    ui::{SizeEntry, Sizes, State, TopLayer, Ui},
+};
+
+/// The parts of a `Gui` that a screen fills.
+pub(super) struct Tables<'g> {
+    pub(super) scene: SceneWriter<'g>,
+    pub(super) targets: &'g mut VecView<Target>,
+    pub(super) sizes: &'g mut VecView<SizeEntry>,
+}
+
+/// What a screen asked for.
+#[derive(Clone, Copy)]
+pub(super) struct Needs {
+    pub(super) shapes: usize,
+    pub(super) bytes: usize,
+    pub(super) too_deep: bool,
+}
+
+/// Gives `None` if the frame is not to be shown. Kept apart so that its stack is free again before
+/// painting starts.
+#[inline(never)]
+pub(super) fn describe(
+    theme: &Theme,
+    state: &mut State,
+    tables: Tables<'_>,
+    stack_start: usize,
+    contents: impl FnOnce(&mut Ui<'_>),
+) -> Option<Needs> {
+    let (targets, sizes) = (Targets::new(tables.targets), Sizes::new(tables.sizes));
+    let mut ui = Ui::new(theme, state, tables.scene, targets, sizes, stack_start);
+    ui.painter.rect(ui.screen(), 0, theme.background);
+    contents(&mut ui);
+    finish(&mut ui)
+}
+
+#[inline(never)]
+fn finish(ui: &mut Ui<'_>) -> Option<Needs> {
+    let sizes = ui.sizes.end_frame();
+    if sizes.is_some() && !ui.sizes.is_full() {
+        ui.state.relayout();
+    }
+    if ui.too_deep {
+        // What is shown is not the top overlay, so it must take no input.
+        ui.targets.clear();
+        ui.state.input.discard();
+    }
+    let scene = &ui.painter.scene;
+    let top = TopLayer {
+        first_shape: scene.layer_start(ui.top_layer),
+        title: match ui.top_layer {
+            0 => ui.title.unwrap_or(0),
+            _ => ui.top_title,
+        },
+    };
+    let (shapes, bytes) = scene.needed();
+    let needs = Needs {
+        shapes: shapes.max(ui.targets.needed).max(sizes.unwrap_or(0)),
+        bytes,
+        too_deep: ui.too_deep,
+    };
+    let shown = (ui.state).end_frame((scene.scene(), ui.targets.list), top, ui.top_layer);
+    shown.then_some(needs)
+}

@@ -1,0 +1,94 @@
+//! What one finger's stay and travel mean to its widget.
+
+use embedded_graphics_core::geometry::Point;
+
+use super::{Direction, Id, Response, Sense, contact::Contact};
+use crate::geometry::PackedPoint;
+
+const LONG_PRESS_MS: u32 = 500;
+const REPEAT_DELAY_MS: u32 = 400;
+const REPEAT_PERIOD_MS: u32 = 100;
+pub(super) const DOUBLE_TAP_MS: u32 = 400;
+const DOUBLE_TAP_REACH: i32 = 32;
+/// A swipe is this long, and either this brief or this fast (pixels a second) at its end.
+const SWIPE_LENGTH: i32 = 40;
+const SWIPE_MS: u32 = 500;
+const SWIPE_SPEED: i32 = 300;
+/// A patient widget looks pressed after the first time if the finger is still, else the second.
+const PATIENCE_MS: [u32; 2] = [100, 300];
+const STILL: i32 = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Tap {
+    pub(super) owner: Id,
+    pub(super) at_ms: u32,
+    position: PackedPoint,
+    pub(super) is_second: bool,
+}
+
+impl Tap {
+    /// The tap that `contact` has just made on `owner`.
+    pub(super) fn after(last: Option<Self>, contact: &Contact, owner: Id, at_ms: u32) -> Self {
+        let is_second = last.is_some_and(|last| {
+            (last.owner, last.is_second) == (owner, false)
+                && contact.down_ms.wrapping_sub(last.at_ms) <= DOUBLE_TAP_MS
+                && reach(contact.position() - last.position.get()) <= DOUBLE_TAP_REACH
+        });
+        Self {
+            owner,
+            at_ms,
+            position: contact.trail.latest(),
+            is_second,
+        }
+    }
+}
+
+fn reach(offset: Point) -> i32 {
+    offset.x.abs().max(offset.y.abs())
+}
+
+pub(super) fn repeats(held_ms: u32) -> u8 {
+    (held_ms.saturating_sub(REPEAT_DELAY_MS - REPEAT_PERIOD_MS) / REPEAT_PERIOD_MS) as u8
+}
+
+/// Whether staying down has earned a repeat or a long press that has not been given yet.
+pub(super) fn is_due(contact: &Contact) -> bool {
+    if contact.sense.any(Sense::REPEAT) {
+        repeats(contact.held_ms) != contact.repeats
+    } else {
+        contact.sense.any(Sense::LONG_PRESS) && !contact.spent && contact.held_ms >= LONG_PRESS_MS
+    }
+}
+
+/// What a finger on its widget has done by staying there, and how long until it does more.
+pub(super) fn hold(contact: &mut Contact, response: &mut Response) -> Option<u32> {
+    let (sense, held_ms) = (contact.sense, contact.held_ms);
+    let until = |time: u32| time.checked_sub(held_ms).filter(|&left| left > 0);
+    let patience = PATIENCE_MS[usize::from(reach(contact.travel()) > STILL)];
+    contact.rested |= !sense.any(Sense::ROW) || held_ms >= patience;
+    response.pressed = contact.rested;
+    if !contact.rested {
+        return until(patience);
+    }
+    let due = is_due(contact);
+    contact.spent |= due;
+    if sense.any(Sense::REPEAT) {
+        response.clicked |= due;
+        return until(REPEAT_DELAY_MS).or(Some(REPEAT_PERIOD_MS - held_ms % REPEAT_PERIOD_MS));
+    }
+    response.long_pressed = due;
+    until(LONG_PRESS_MS).filter(|_| sense.any(Sense::LONG_PRESS) && !contact.spent)
+}
+
+pub(super) fn swipe(contact: &Contact, velocity: Point, lift_ms: u32) -> Option<Direction> {
+    let travel = contact.travel();
+    let brisk = lift_ms.wrapping_sub(contact.down_ms) <= SWIPE_MS || reach(velocity) >= SWIPE_SPEED;
+    let (axis, direction) = match (travel.x.abs() > travel.y.abs(), travel) {
+        (true, Point { x: ..0, .. }) => (Sense::DRAG_X, Direction::Left),
+        (true, _) => (Sense::DRAG_X, Direction::Right),
+        (false, Point { y: ..0, .. }) => (Sense::DRAG_Y, Direction::Up),
+        (false, _) => (Sense::DRAG_Y, Direction::Down),
+    };
+    let swiped = brisk && !contact.pinched && reach(travel) >= SWIPE_LENGTH;
+    (swiped && contact.sense.any(axis)).then_some(direction)
+}

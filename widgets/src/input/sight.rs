@@ -1,0 +1,216 @@
+//! What the user sees of each target.
+
+use embedded_graphics_core::geometry::Point;
+
+use super::{Id, Sense, Target, shorten, stir};
+use crate::{
+    geometry::Area,
+    raster::{Art, Scene, Shape},
+};
+
+/// A control with nothing on it is named by the text this far above it.
+const CAPTION_REACH: i32 = 32;
+
+/// Hashes of what a target says: its words, the words beside it, and then the numbers in both.
+/// Numbers are kept apart, since a reading may change while its widget stays the same.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Face([u16; 5]);
+
+/// Some of the parts of a [`Face`], one bit each.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Parts(u8);
+
+const WORDS: usize = 0;
+const BESIDE: usize = 1;
+const LAST_NUMBER: usize = 4;
+
+impl Parts {
+    pub(super) const WORDS: Self = Self(1 << WORDS);
+    pub(super) const BESIDE: Self = Self(1 << BESIDE);
+
+    pub(super) fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl Face {
+    /// Adds the words of `text` to part `words`, and its numbers to the parts after `number`.
+    fn read(&mut self, text: &[u8], words: usize, number: &mut usize) {
+        let mut previous = b' ';
+        for (index, &byte) in text.iter().enumerate() {
+            let part = match byte {
+                b' ' | b'.' | b',' | b':' => None,
+                b'-' | b'+' if !text.get(index + 1).is_some_and(u8::is_ascii_digit) => Some(words),
+                b'-' | b'+' | b'0'..=b'9' => {
+                    let goes_on = matches!(previous, b'-' | b'+' | b'0'..=b'9') && byte >= b'0';
+                    *number = (*number + usize::from(!goes_on)).min(LAST_NUMBER);
+                    Some(*number)
+                }
+                _ => Some(words),
+            };
+            if let Some(part) = part.and_then(|part| self.0.get_mut(part)) {
+                *part = (*part ^ u16::from(byte))
+                    .wrapping_mul(0x9E37)
+                    .rotate_left(7);
+            }
+            previous = byte;
+        }
+    }
+
+    /// One hash of these parts.
+    #[inline(never)]
+    pub(super) fn key(&self, parts: Parts) -> u16 {
+        let chosen = (0..).zip(self.0).filter(|(bit, _)| parts.0 >> bit & 1 != 0);
+        shorten(chosen.fold(0, |hash, (_, part)| stir(hash, part.into())))
+    }
+
+    /// The first part in which the two differ, if any.
+    pub(super) fn first_difference(&self, other: &Self) -> Option<Parts> {
+        let index = self.0.iter().zip(&other.0).position(|(a, b)| a != b)?;
+        Some(Parts(1 << index))
+    }
+}
+
+/// The top layer of a frame, whole or as far as it has been described.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sight<'a> {
+    pub(crate) scene: Scene<'a>,
+    pub(crate) targets: &'a [Target],
+    /// A hash of the page's or the dialog's title, which is part of every face.
+    pub(crate) title: u16,
+    pub(crate) screen_height: i32,
+}
+
+impl<'a> Sight<'a> {
+    #[inline(never)]
+    pub(crate) fn find(&self, id: Id) -> Option<&'a Target> {
+        self.targets.iter().rfind(|target| target.id == id)
+    }
+
+    #[inline(never)]
+    pub(super) fn top_at(&self, point: Point) -> Option<&'a Target> {
+        (self.targets.iter()).rfind(|target| target.area.get().contains(point))
+    }
+
+    /// The nearest of `from` and the containers around it that has some of `wanted` and none of
+    /// `unwanted`.
+    #[inline(never)]
+    pub(super) fn around(
+        &self,
+        from: &'a Target,
+        wanted: Sense,
+        unwanted: Sense,
+    ) -> Option<&'a Target> {
+        (self.outwards(from)).find(|target| target.sense.any(wanted) && !target.sense.any(unwanted))
+    }
+
+    /// A parent always comes before its children, so this ends.
+    fn outwards(&self, from: &'a Target) -> impl Iterator<Item = &'a Target> {
+        core::iter::successors(Some(from), |target| self.parent(target))
+    }
+
+    pub(super) fn parent(&self, target: &Target) -> Option<&'a Target> {
+        self.targets.get(usize::from(target.parent))
+    }
+
+    /// Whether something that is no part of `target` lies over all of `spot`.
+    #[inline(never)]
+    pub(super) fn is_covered(&self, target: &Target, spot: Area) -> bool {
+        let mut above = (self.targets.iter().rev()).take_while(|other| other.id != target.id);
+        above.any(|other| {
+            other.area.get().covers(spot) && self.outwards(other).all(|outer| outer.id != target.id)
+        })
+    }
+
+    /// Whether the things drawn on `target` say what it is. Those on a large one are its contents.
+    pub(super) fn is_named_by_marks(&self, target: &Target) -> bool {
+        !target.sense.any(Sense::UNMARKED) && 2 * target.area.get().height() <= self.screen_height
+    }
+
+    /// What `target` shows, and the parts of that without which it could be anything.
+    #[inline(never)]
+    pub(super) fn face(&self, target: &'a Target) -> (Face, Parts) {
+        let mut face = Face([self.title, 0, 0, 0, 0]);
+        if !self.is_named_by_marks(target) {
+            return (face, Parts::WORDS);
+        }
+        let (area, shapes) = (target.area.get(), self.scene.shapes);
+        let ground = shapes.iter().rposition(|shape| hides(shape, area));
+        let on_top = shapes.get(ground.unwrap_or(0)..).unwrap_or_default();
+        let mut number = BESIDE;
+        let mut marked = self.read(&mut face, on_top, (area, Area::EMPTY), WORDS, &mut number);
+        if !marked {
+            for shape in on_top.iter().filter(|shape| is_in(shape, area)) {
+                if let Some(picture) = shape.art.picture() {
+                    face.0[WORDS] = shorten(stir(face.0[WORDS].into(), picture));
+                    marked = true;
+                }
+            }
+        }
+
+        let (beside, in_row) = self.surroundings(target, !marked);
+        self.read(&mut face, shapes, (beside, area), BESIDE, &mut number);
+        (
+            face,
+            Parts(Parts::WORDS.0 | u8::from(!marked || in_row) << BESIDE),
+        )
+    }
+
+    /// Hashes of the words and the first number beside and above `target`.
+    pub(crate) fn caption(&self, target: &'a Target) -> [u16; 2] {
+        let (mut face, zone) = (Face::default(), self.surroundings(target, true).0);
+        self.read(
+            &mut face,
+            self.scene.shapes,
+            (zone, target.area.get()),
+            BESIDE,
+            &mut { BESIDE },
+        );
+        [face.0[BESIDE], face.0[BESIDE + 1]]
+    }
+
+    /// Where text may say what `target` is for, and whether that is a row of a list.
+    fn surroundings(&self, target: &'a Target, reach_up: bool) -> (Area, bool) {
+        let parent = self.parent(target);
+        if let Some(row) = parent.and_then(|parent| self.around(parent, Sense::ROW, Sense::NONE)) {
+            return (row.area.get(), true);
+        }
+        let area = target.area.get();
+        let top = area.top() - if reach_up { CAPTION_REACH } else { 0 };
+        let band = Area::from_edges(i32::MIN, top, i32::MAX, area.bottom());
+        (
+            parent.map_or(band, |parent| band.intersection(parent.area.get())),
+            false,
+        )
+    }
+
+    /// Reads the text that is in the first area and not in the second. Says whether there was any.
+    #[inline(never)]
+    fn read(
+        &self,
+        face: &mut Face,
+        shapes: &'a [Shape],
+        (zone, hole): (Area, Area),
+        words: usize,
+        number: &mut usize,
+    ) -> bool {
+        let mut any = false;
+        for shape in shapes {
+            if matches!(shape.art, Art::Text(_)) && is_in(shape, zone) && !is_in(shape, hole) {
+                face.read(self.scene.item(shape).data, words, number);
+                any = true;
+            }
+        }
+        any
+    }
+}
+
+#[inline(never)]
+fn is_in(shape: &Shape, area: Area) -> bool {
+    area.contains(shape.bounds.get().center())
+}
+
+fn hides(shape: &Shape, area: Area) -> bool {
+    let solid = matches!(shape.art, Art::Rect { stroke: 0, opacity: u8::MAX, .. } | Art::Panel { .. });
+    solid && shape.bounds.get().covers(area)
+}
