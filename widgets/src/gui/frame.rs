@@ -101,7 +101,7 @@ impl<'g> Frame<'g> {
         Frame {
             scene: self.scene,
             state: self.state,
- outcome: self.outcome,
+            outcome: self.outcome,
             tiles: self.tiles,
             progress: self.progress,
             capacity: self.capacity,

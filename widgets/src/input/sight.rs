@@ -211,6 +211,13 @@ fn is_in(shape: &Shape, area: Area) -> bool {
 }
 
 fn hides(shape: &Shape, area: Area) -> bool {
-    let solid = matches!(shape.art, Art::Rect { stroke: 0, opacity: u8::MAX, .. } | Art::Panel { .. });
+    let solid = matches!(
+        shape.art,
+        Art::Rect {
+            stroke: 0,
+            opacity: u8::MAX,
+            ..
+        } | Art::Panel { .. }
+    );
     solid && shape.bounds.get().covers(area)
 }

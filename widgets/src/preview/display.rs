@@ -27,7 +27,11 @@ pub(super) trait Display {
 
     fn set_awake(&mut self, awake: bool, clock: &mut Clock) -> Result<(), Error>;
 
-    fn send(&mut self, frame: Frame<'_, &mut dyn ImageSource>, band: &mut [u8]) -> Result<(), Error>;
+    fn send(
+        &mut self,
+        frame: Frame<'_, &mut dyn ImageSource>,
+        band: &mut [u8],
+    ) -> Result<(), Error>;
 }
 
 impl<B: bus::Bus, C: Color + BandColor> Display for Ssd2119<B, C, Pin> {
@@ -48,7 +52,11 @@ impl<B: bus::Bus, C: Color + BandColor> Display for Ssd2119<B, C, Pin> {
         Ok(done.map_err(crate::gui::Error::<_>::Display)?)
     }
 
-    fn send(&mut self, frame: Frame<'_, &mut dyn ImageSource>, band: &mut [u8]) -> Result<(), Error> {
+    fn send(
+        &mut self,
+        frame: Frame<'_, &mut dyn ImageSource>,
+        band: &mut [u8],
+    ) -> Result<(), Error> {
         Ok(frame.blit(self, band)?)
     }
 }

@@ -148,7 +148,7 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
     );
     ui.within(area, |ui| {
         if let Some(icon) = style.icon {
-ui.painter().icon(content.split_left(side).0, icon, ink);
+            ui.painter().icon(content.split_left(side).0, icon, ink);
         }
         ui.painter.add_line(content, &line, Align::Right, ink);
     });

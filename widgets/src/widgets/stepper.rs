@@ -116,7 +116,7 @@ fn show(
     let theme = ui.theme();
     // As wide as either end of the range needs, so that the buttons stay put.
     let [first, last, own] = [scale.value(0), scale.value(scale.span), value].map(|value| {
-let reading = Reading(value, format);
+        let reading = Reading(value, format);
         let mut line = Line::new(theme.font, ui.available().width());
         line.fit(&reading);
         line.width()

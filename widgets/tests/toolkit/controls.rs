@@ -88,3 +88,24 @@ fn toggles_and_choices_change_on_a_tap_of_their_text() -> Outcome {
     assert_eq!(*harness.state(), (true, true, 1, 2, 6));
     Ok(())
 }
+
+#[test]
+fn a_stepper_shows_its_variable_and_steps_into_its_range() -> Outcome {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let random = std::iter::repeat_with(|| [(); 3].map(|()| rng.i32(-99..99)));
+    for [start, end, value] in [[10, 60, 90]].into_iter().chain(random.take(12)) {
+        let mut harness = Harness::new(value, move |ui, value| {
+            ui.stepper(value, RangeInclusive::new(start, end));
+        })?;
+        assert_eq!(harness.texts(), [value.to_string()]);
+        let nearest = value.clamp(start.min(end), start.max(end));
+        if nearest != value {
+            let [away, towards] = if nearest == end { [300, 20] } else { [20, 300] };
+            for (x, expected) in [(away, value), (towards, nearest)] {
+                harness.tap(at(x, 26))?;
+                assert_eq!(*harness.state(), expected, "{value} in {start}..={end}");
+            }
+        }
+    }
+    Ok(())
+}

@@ -182,3 +182,122 @@ fn the_async_wait_ends_at_the_next_frame_or_at_a_touch() {
     chip.touch(0, at(5, 5));
     assert!(is_over());
 }
+
+#[test]
+fn a_dark_screen_takes_no_clicks_and_rests() {
+    // Through `TouchScreen` and through the driver, with and without updates in the dark.
+    for (way, updates) in (0..4).flat_map(|way| [(way, 0), (way, 2)]) {
+        let (glass, chip) = models();
+        let (mut screen, clock) = (
+            wire!(TouchScreen, Ssd2119, St1633, glass, chip),
+            &mut glass.clock(),
+        );
+        screen.init(clock).unwrap();
+        let (mut gui, clicks): (Gui, _) = (Gui::new(Theme::LIGHT), std::cell::Cell::new(0));
+        let update = |screen: &mut TouchScreen<Ssd2119<_, _, _>, St1633<_, _, _>>,
+                      gui: &mut Gui,
+                      count,
+                      text| {
+            for _ in 0..count {
+                let button = |ui: &mut Ui<'_>| {
+                    clicks.set(clicks.get() + u32::from(ui.button("Go").clicked()));
+                    ui.label(text);
+                };
+                screen
+                    .update(gui, &mut [0; 2560], glass.clock().now_ms(), button)
+                    .unwrap();
+            }
+        };
+        update(&mut screen, &mut gui, 2, "Before");
+        match way {
+            0 => screen.sleep(clock).unwrap(),
+            1 => screen.display.sleep(clock).unwrap(),
+            2 => screen.display.deep_sleep(clock).unwrap(),
+            _ => screen.display.set_display_on(false).unwrap(),
+        }
+        update(&mut screen, &mut gui, updates, "After");
+        assert_eq!(
+            screen.next_update_in(&gui, clock.now_ms()),
+            None,
+            "way {way}"
+        );
+        chip.touch(0, at(100, 26));
+        update(&mut screen, &mut gui, updates, "After");
+        chip.lift(0);
+        update(&mut screen, &mut gui, updates, "After");
+        chip.touch(0, at(100, 26));
+        update(&mut screen, &mut gui, updates, "After");
+
+        screen.wake(clock).unwrap();
+        screen.display.set_display_on(true).unwrap();
+        assert_eq!(screen.next_update_in(&gui, clock.now_ms()), Some(0));
+        assert_eq!(screen.idle_ms(&gui, clock.now_ms()), 0);
+        for expected in [0, 1] {
+            update(&mut screen, &mut gui, 3, "After");
+            chip.lift(0);
+            update(&mut screen, &mut gui, 3, "After");
+            assert_eq!(clicks.get(), expected, "way {way}, {updates} updates");
+            chip.touch(0, at(100, 26));
+        }
+        assert_eq!(glass.faults(), []);
+    }
+}
+
+#[test]
+fn a_finger_that_lands_while_the_picture_is_being_sent_does_not_count() {
+    let (glass, chip) = models();
+    let mut screen = wire!(TouchScreenAsync, Ssd2119Async, St1633Async, glass, chip);
+    let (mut gui, clock, mut clicks): (Gui, _, _) = (Gui::new(Theme::LIGHT), &mut glass.clock(), 0);
+    block_on(screen.init(clock)).unwrap();
+    for step in 0..8 {
+        match step {
+            1 => block_on(screen.sleep(clock))
+                .and(block_on(screen.wake(clock)))
+                .unwrap(),
+            4 => chip.lift(0),
+            _ => {}
+        }
+        let button = |ui: &mut Ui<'_>| {
+            clicks += u32::from(ui.button("Go").clicked());
+            if step == 1 {
+                chip.touch(0, at(100, 26));
+            }
+        };
+        block_on(screen.update(&mut gui, &mut [0; 2560], clock.now_ms(), button)).unwrap();
+    }
+    assert_eq!(clicks, 0);
+}
+
+#[test]
+fn a_harness_sleeps_wakes_and_knows_its_idle_time() -> Outcome {
+    let start = |count| {
+        Harness::new(count, |ui, count| {
+            *count += u32::from(ui.button(*count).clicked())
+        })
+    };
+    let mut harness = start(0)?;
+    harness.advance(5000)?;
+    assert_eq!(harness.idle_ms(), 5000);
+    harness.sleep()?;
+    *harness.state_mut() = 7;
+    harness.display_model().mark();
+    harness.key(ssd2119_widgets::Key::Activate)?;
+    harness.tap(at(100, 26))?;
+    assert_eq!((harness.is_asleep(), harness.idle_ms()), (true, 200));
+    assert_eq!(
+        (
+            harness.next_update_in(),
+            harness.display_model().traffic().words
+        ),
+        (None, 0)
+    );
+    harness.wake()?;
+    assert_eq!(
+        (
+            harness.idle_ms(),
+            harness.picture().diff(&start(7)?.picture())
+        ),
+        (0, None)
+    );
+    Ok(())
+}

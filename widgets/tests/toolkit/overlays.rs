@@ -1,7 +1,7 @@
 //! Dialogs, drop-downs and keyboards.
 
 use ssd2119_widgets::{
-    Gui, ListState, Sense, TextField, Theme, Ui,
+    Gui, ListState, TextField, Theme, Ui,
     heapless::String,
     preview::{Config, Harness, Rotation},
 };
@@ -61,21 +61,37 @@ fn a_dialog_cancels_the_fingers_under_it() -> Outcome {
     Ok(())
 }
 
-#[test]
-fn a_widget_after_deeply_nested_dialogs_can_be_tapped() -> Outcome {
-    fn nest(ui: &mut Ui<'_>, depth: u8, clicks: &mut u32) {
-        ui.dialog(|ui| {
-            if depth > 0 {
-                ui.gesture_area(Sense::DRAG_X, |ui| {
-                    nest(ui, depth - 1, clicks);
-                    *clicks += u32::from(depth == 1 && ui.button("After").clicked());
-                });
-            }
-        });
+fn nest(ui: &mut Ui<'_>, depth: u8, innermost: &mut dyn FnMut(&mut Ui<'_>)) {
+    match depth {
+        0 => innermost(ui),
+        _ => _ = ui.dialog(|ui| nest(ui, depth - 1, innermost)),
     }
-    let mut harness = Harness::new(0, |ui, clicks| nest(ui, 4, clicks))?;
-    harness.tap_text("After")?;
-    assert_eq!(*harness.state(), 1);
+}
+
+#[test]
+fn a_drop_down_is_modal_in_up_to_six_dialogs_and_an_error_in_more() -> Outcome {
+    for depth in 1..=7 {
+        let mut harness = Harness::new((0, 0), |ui, (choice, clicks)| {
+            nest(ui, depth, &mut |ui| {
+                ui.drop_down(choice, &["A", "B"]);
+                *clicks += u32::from(ui.button("After").clicked());
+            });
+        })?;
+        let under = harness.find("After")?.center();
+        match harness.tap_text("A") {
+            Err(error) if depth == 7 => {
+                assert!(
+                    error.to_string().contains("open at most 7 dialogs"),
+                    "{error}"
+                );
+                continue;
+            }
+            opened => assert!(opened.is_ok() && depth < 7),
+        }
+        assert_eq!(harness.texts()[2..], ["A", "B"]);
+        harness.tap(under)?;
+        assert_eq!((harness.state().1, harness.texts().len()), (0, 2));
+    }
     Ok(())
 }
 

@@ -273,8 +273,12 @@ impl RowPlace {
             let color = if response.pressed {
                 theme.control
             } else {
-                let ground = if theme.edges { theme.surface } else { theme.background };
- mix(ground, theme.accent, 56)
+                let ground = if theme.edges {
+                    theme.surface
+                } else {
+                    theme.background
+                };
+                mix(ground, theme.accent, 56)
             };
             let area = beside_bar(self.area, self.has_bar).inset(0, 1);
             (ui.painter).rect_beneath(self.mark, area, theme.radius, color);

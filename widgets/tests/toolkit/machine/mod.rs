@@ -1,0 +1,209 @@
+//! Random nested screens that the application changes in mid-gesture. The property tests and the
+//! `toolkit_input` fuzz target both run these.
+//!
+//! The oracle knows nothing of the toolkit's identities. Each widget is painted over in a color of
+//! its own, so the pixel under a finger that lands says what the user saw there.
+
+mod choices;
+mod model;
+mod view;
+
+use embedded_graphics::prelude::*;
+use ssd2119_simulator::Picture;
+use ssd2119_widgets::{Error, Gui, Key, Phase, Theme, TouchEvent};
+
+pub(crate) use self::choices::Choices;
+use self::{
+    model::{Maker, Node, Number},
+    view::{Log, number_at, show_all},
+};
+
+const KEYS: [Key; 5] = [
+    Key::Next,
+    Key::Next,
+    Key::Previous,
+    Key::Activate,
+    Key::Activate,
+];
+const MOST_STEPS: usize = 48;
+
+/// What a run did, to show that the checks had something to judge.
+#[derive(Debug, Default)]
+pub(crate) struct Tally {
+    pub(crate) fired: usize,
+    pub(crate) edited: usize,
+    pub(crate) changes_under_a_finger: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Finger {
+    position: Point,
+    /// What the glass showed where it landed.
+    saw: Option<Number>,
+}
+
+pub(crate) struct Machine {
+    gui: Box<Gui<256, 2048>>,
+    maker: Maker,
+    nodes: Vec<Node>,
+    pub(crate) size: Size,
+    glass: Picture,
+    now_ms: u32,
+    log: Log,
+}
+
+impl Machine {
+    pub(crate) fn new(choices: &mut Choices<'_>, size: Size, wordy: bool) -> Self {
+        let mut maker = Maker::new(choices.one_in(2), wordy);
+        Self {
+            gui: Box::new(Gui::new(Theme::LIGHT)),
+            nodes: maker.screen(choices),
+            maker,
+            size,
+            glass: Picture::new(size),
+            now_ms: u32::MAX - 1000,
+            log: Log::default(),
+        }
+    }
+
+    pub(crate) fn change(&mut self, choices: &mut Choices<'_>) {
+        self.maker.change(&mut self.nodes, choices, 3);
+    }
+
+    /// Runs one frame. One that is not painted is dropped, so its damage must add up.
+    fn frame(&mut self, painted: bool) {
+        (self.log.pressed, self.log.focused) = (false, None);
+        let screen =
+            |ui: &mut ssd2119_widgets::Ui<'_>| show_all(ui, &mut self.nodes, &mut self.log);
+        let frame = self.gui.frame(self.size, self.now_ms, screen);
+        if painted {
+            match frame.draw(&mut self.glass, &mut [0; 7680]) {
+                Err(Error::Capacity(error)) if error.too_many_overlays => {}
+                outcome => outcome.unwrap(),
+            }
+        }
+    }
+
+    /// Runs frames for as long as they are due at once, as firmware does, and counts them.
+    pub(crate) fn settle(&mut self) -> usize {
+        (1..=16)
+            .find(|_| {
+                self.frame(true);
+                self.gui.next_frame_in(self.now_ms) != Some(0)
+            })
+            .expect("it never comes to rest")
+    }
+
+    pub(crate) fn is_at_rest(&self) -> bool {
+        self.gui.next_frame_in(self.now_ms).is_none()
+    }
+
+    /// Checks that a further frame changes nothing, and that the glass equals a full repaint.
+    pub(crate) fn check_repaint(&mut self) {
+        let shown = std::mem::replace(&mut self.glass, Picture::new(self.size));
+        self.gui.invalidate();
+        self.frame(true);
+        assert_eq!(shown.diff(&self.glass), None);
+    }
+
+    fn touch(&mut self, id: usize, phase: Phase, position: Point) {
+        let event = TouchEvent::new(id as u8, phase, position);
+        self.gui.touch(event, self.now_ms).unwrap();
+    }
+
+    fn seen_at(&self, position: Point) -> Option<Number> {
+        let at = |x| number_at(self.glass.pixel(Point::new(x, position.y))?);
+        // A scroll bar lies over the ends of rows, and takes no touches.
+        let on_bar = self
+            .glass
+            .pixel(position)
+            .is_some_and(|color| color.b() > 140);
+        at(position.x).or_else(|| at(position.x - 6).filter(|_| on_bar))
+    }
+}
+
+/// Plays fingers, keys and changes, and panics if anything but what the user saw is acted on.
+pub(crate) fn play(bytes: &[u8], size: Size) -> Tally {
+    let choices = &mut Choices(bytes);
+    let (mut machine, mut tally) = (Machine::new(choices, size, false), Tally::default());
+    let (mut fingers, mut opened) = ([None::<Finger>; 2], None);
+    machine.settle();
+    for step in 0..MOST_STEPS {
+        if choices.0.is_empty() {
+            break;
+        }
+        let mut meant: Vec<_> = fingers
+            .iter()
+            .flatten()
+            .filter_map(|finger| finger.saw)
+            .collect();
+        let (id, mut by_key) = (usize::from(choices.one_in(5)), false);
+        match (choices.below(10), fingers[id]) {
+            (0, _) => {
+                machine
+                    .gui
+                    .key(KEYS[choices.below(KEYS.len())], machine.now_ms)
+                    .unwrap();
+                meant.extend(machine.log.focused);
+                by_key = true;
+            }
+            (1, _) => machine.now_ms = machine.now_ms.wrapping_add(450),
+            (action, None) => {
+                let [x, y] = [size.width, size.height].map(|side| choices.within(0..side as i32));
+                let position = Point::new(x, y);
+                let saw = machine.seen_at(position);
+                meant.extend(saw);
+                machine.touch(id, Phase::Down, position);
+                match action {
+                    2 => machine.touch(id, Phase::Up, position),
+                    _ => fingers[id] = Some(Finger { position, saw }),
+                }
+            }
+            (2..=4, Some(mut finger)) => {
+                finger.position += Point::new(choices.within(-20..20), choices.within(-12..12));
+                machine.touch(id, Phase::Move, finger.position);
+                fingers[id] = Some(finger);
+            }
+            (5, Some(_)) => {}
+            (_, Some(finger)) => {
+                machine.touch(id, Phase::Up, finger.position);
+                fingers[id] = None;
+            }
+        }
+        // The change and the input meet in one frame, which is the hardest case.
+        if choices.one_in(3) {
+            machine.change(choices);
+            tally.changes_under_a_finger += usize::from(!meant.is_empty());
+        }
+        machine.settle();
+        machine.now_ms = machine.now_ms.wrapping_add(20);
+
+        let log = &mut machine.log;
+        assert!(by_key || log.picked.is_empty(), "step {step}: {log:?}");
+        log.picked.clear();
+        for number in log.edited.drain(..) {
+            assert_eq!(
+                Some(number),
+                opened,
+                "step {step}: the wrong field was edited"
+            );
+            tally.edited += 1;
+        }
+        for number in log.fired.drain(..) {
+            assert!(
+                meant.contains(&number),
+                "step {step}: {number} fired, not one of {meant:?}"
+            );
+            (opened, tally.fired) = (Some(number), tally.fired + 1);
+        }
+    }
+
+    (0..fingers.len()).for_each(|id| machine.touch(id, Phase::Cancel, Point::zero()));
+    machine.frame(false);
+    machine.now_ms = machine.now_ms.wrapping_add(4000);
+    machine.settle();
+    machine.settle();
+    assert!(machine.is_at_rest() && !machine.log.pressed);
+    machine.check_repaint();
+    tally
+}

@@ -1,0 +1,164 @@
+//! A random nested screen as data, and the changes that an application makes to it.
+
+use ssd2119_widgets::{Area, Length, ListState, ScrollState, heapless};
+
+use super::Choices;
+
+/// Every node has its own number, which no change passes on.
+pub(crate) type Number = u16;
+
+pub(crate) struct Node {
+    pub(crate) number: Number,
+    pub(crate) name: String,
+    pub(crate) kind: Kind,
+    pub(crate) children: Vec<Node>,
+}
+
+pub(crate) enum Kind {
+    Label,
+    Button {
+        repeats: bool,
+    },
+    /// A widget of the application's own, which paints after it has asked for its input.
+    Custom,
+    /// These stand beside a label with their name.
+    Delete,
+    Switch(bool),
+    Slider(u8),
+    Stepper(u8),
+    Field(heapless::String<8>),
+    DropDown(usize),
+    Row([Length; 3]),
+    Column([Length; 3]),
+    Card,
+    Scroll(ScrollState),
+    List {
+        state: ListState,
+        keyed: bool,
+    },
+    Dialog,
+    Place(Area),
+}
+
+impl Kind {
+    fn is_container(&self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Row(_) | Column(_) | Card | Scroll(_) | List { .. } | Dialog | Place(_)
+        )
+    }
+}
+
+pub(crate) struct Maker {
+    next: Number,
+    /// Names differ only by a number, as in `No 7`.
+    numbered: bool,
+    /// Some labels are long enough to wrap.
+    wordy: bool,
+}
+
+impl Maker {
+    pub(crate) fn new(numbered: bool, wordy: bool) -> Self {
+        Self {
+            next: 1,
+            numbered,
+            wordy,
+        }
+    }
+
+    pub(crate) fn screen(&mut self, choices: &mut Choices<'_>) -> Vec<Node> {
+        (0..2 + choices.below(4))
+            .map(|_| self.node(choices, 3))
+            .collect()
+    }
+
+    fn node(&mut self, choices: &mut Choices<'_>, depth: u8) -> Node {
+        let number = self.next;
+        self.next += 1;
+        let lengths = |choices: &mut Choices<'_>| {
+            use Length::*;
+            [(); 3].map(|()| [Flex(1), Fit, Fit, Flex(2), Px(60)][choices.below(5)])
+        };
+        let kind = match choices.below(if depth > 0 { 20 } else { 11 }) {
+            0 | 1 => Kind::Label,
+            2 | 3 => Kind::Button {
+                repeats: choices.one_in(3),
+            },
+            4 => Kind::Custom,
+            5 => Kind::Delete,
+            6 => Kind::Switch(false),
+            7 => Kind::Slider(50),
+            8 => Kind::Stepper(50),
+            9 => Kind::Field(heapless::String::new()),
+            10 => Kind::DropDown(0),
+            11 | 12 => Kind::Row(lengths(choices)),
+            13 => Kind::Column(lengths(choices)),
+            14 => Kind::Card,
+            15 => Kind::Scroll(ScrollState::new()),
+            16 | 17 => Kind::List {
+                state: ListState::new(),
+                keyed: choices.one_in(2),
+            },
+            18 => Kind::Dialog,
+            _ => {
+                let (left, top) = (choices.within(0..100), choices.within(0..150));
+                Kind::Place(Area::from_edges(
+                    left,
+                    top,
+                    left + 140,
+                    top + choices.within(30..150),
+                ))
+            }
+        };
+        let letter = |place: u16| char::from(b'a' + (number / place % 26) as u8);
+        let mut name = match self.numbered {
+            true => format!("No {number}"),
+            false => format!("{}{}", letter(26), letter(1)),
+        };
+        if self.wordy && matches!(kind, Kind::Label) {
+            name += &" and more".repeat(choices.below(10));
+        }
+        let (count, depth) = match kind {
+            Kind::List { .. } => (1 + choices.below(9), 0),
+            Kind::Scroll(_) => (1 + choices.below(7), depth - 1),
+            _ if kind.is_container() => (1 + choices.below(3), depth - 1),
+            _ => (0, 0),
+        };
+        let children = (0..count).map(|_| self.node(choices, depth)).collect();
+        Node {
+            number,
+            name,
+            kind,
+            children,
+        }
+    }
+
+    /// Adds, removes, replaces or moves a node somewhere in `nodes`.
+    pub(crate) fn change(&mut self, nodes: &mut Vec<Node>, choices: &mut Choices<'_>, depth: u8) {
+        let index = choices.below(nodes.len());
+        if let Some(node) = nodes.get_mut(index).filter(|node| node.kind.is_container())
+            && !choices.one_in(4)
+        {
+            let depth = if matches!(node.kind, Kind::List { .. }) {
+                0
+            } else {
+                depth.saturating_sub(1)
+            };
+            return self.change(&mut node.children, choices, depth);
+        }
+        let other = choices.below(nodes.len());
+        match choices.below(5) {
+            _ if self.next > 600 => {}
+            _ if nodes.is_empty() => nodes.push(self.node(choices, depth)),
+            0 => nodes.insert(index, self.node(choices, depth)),
+            1 => _ = nodes.remove(index),
+            2 => nodes.swap(index, other),
+            3 => nodes[index] = self.node(choices, depth),
+            _ => {
+                nodes.remove(index);
+                nodes.push(self.node(choices, depth));
+            }
+        }
+    }
+}

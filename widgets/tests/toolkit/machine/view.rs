@@ -1,0 +1,123 @@
+//! Describing the nodes. One function adds them all, so their places in the source tell nothing.
+
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use ssd2119_widgets::{Align, Area, Button, Length::*, List, Response, Sense, Ui};
+
+use super::model::{Kind, Node, Number};
+
+/// What the nodes were told in a frame.
+#[derive(Debug, Default)]
+pub(crate) struct Log {
+    /// Clicked, or changed by a finger or key of their own.
+    pub(crate) fired: Vec<Number>,
+    /// Changed through their keyboard or options.
+    pub(crate) edited: Vec<Number>,
+    pub(crate) pressed: bool,
+    pub(crate) focused: Option<Number>,
+    /// The lists that keys picked a row of.
+    pub(crate) picked: Vec<Number>,
+}
+
+/// Lays a color over `area` from which [`number_at`] gets `number` back.
+fn mark(ui: &mut Ui<'_>, area: Area, number: Number) {
+    let channel = |bits: Number| (bits % 32 * 8 + 4) as u8;
+    let color = Rgb888::new(channel(number), channel(number / 32), 204);
+    // Short of opaque, so that the text under it still counts as shown.
+    ui.painter().shade(area, color, 254);
+}
+
+pub(crate) fn number_at(color: Rgb888) -> Option<Number> {
+    let bits = |channel: u8| {
+        (1..8)
+            .contains(&(channel % 8))
+            .then_some(Number::from(channel / 8))
+    };
+    (color.b().abs_diff(204) <= 2).then_some(bits(color.r())? + 32 * bits(color.g())?)
+}
+
+pub(crate) fn show_all(ui: &mut Ui<'_>, nodes: &mut [Node], log: &mut Log) {
+    nodes.iter_mut().for_each(|node| show(ui, node, log));
+}
+
+fn show(ui: &mut Ui<'_>, node: &mut Node, log: &mut Log) {
+    let Node {
+        number,
+        name,
+        kind,
+        children,
+    } = node;
+    let (number, name) = (*number, name.as_str());
+    let mut inside = |ui: &mut Ui<'_>| show_all(ui, children, log);
+    let pops_up = matches!(kind, Kind::Field(_) | Kind::DropDown(_));
+    let response = match kind {
+        Kind::Label => {
+            ui.label(name);
+            return;
+        }
+        Kind::Button { repeats: true } => ui.add(Button::new(name).repeat()),
+        Kind::Button { .. } => ui.button(name),
+        Kind::Custom => {
+            let area = ui.allocate(Size::new(70, 30));
+            let response = ui.interact(area, Sense::TAP | Sense::FOCUS);
+            let theme = ui.theme();
+            (ui.painter()).text(area, name, theme.font, Align::Left, theme.text);
+            response
+        }
+        Kind::Delete => named(ui, name, |ui| ui.button("Delete")),
+        Kind::Switch(on) => named(ui, name, |ui| ui.switch(on, "")),
+        Kind::Slider(level) => named(ui, name, |ui| ui.slider(level, 0..=100)),
+        Kind::Stepper(count) => named(ui, name, |ui| ui.stepper(count, 0..=100)),
+        Kind::Field(text) => named(ui, name, |ui| ui.text_field(text)),
+        Kind::DropDown(choice) => named(ui, name, |ui| ui.drop_down(choice, &["A", "B", "C"])),
+        Kind::Row(lengths) => return ui.row(*lengths, inside),
+        Kind::Column(lengths) => return ui.column(*lengths, inside),
+        Kind::Card => return ui.card(inside),
+        Kind::Scroll(state) => {
+            ui.scroll_area(state, inside);
+            return;
+        }
+        Kind::Dialog => {
+            ui.dialog(inside);
+            return;
+        }
+        Kind::Place(area) => {
+            return ui.place(*area, |ui| {
+                let surface = ui.theme().surface;
+                ui.painter().rect(*area, 0, surface);
+                inside(ui);
+            });
+        }
+        Kind::List { state, keyed } => {
+            let numbers: Vec<_> = children.iter().map(|child| child.number).collect();
+            let list = List::new(state, numbers.len(), |ui, row| {
+                mark(ui, ui.available().inset(-12, -2), numbers[row]);
+                show(ui, &mut children[row], log);
+            });
+            let list = match keyed {
+                true => ui.add(list.keys(|row| numbers[row])),
+                false => ui.add(list),
+            };
+            if list.focused() {
+                log.picked.extend(list.clicked().then_some(number));
+            } else if let Some(row) = state.selected().filter(|_| list.clicked()) {
+                log.fired.push(numbers[row]);
+            }
+            return;
+        }
+    };
+    mark(ui, response.area(), number);
+    log.pressed |= response.pressed();
+    log.focused = log.focused.or(response.focused().then_some(number));
+    if pops_up && response.changed() {
+        log.edited.push(number);
+    } else if response.clicked() || response.changed() {
+        log.fired.push(number);
+    }
+}
+
+fn named(ui: &mut Ui<'_>, name: &str, control: impl FnOnce(&mut Ui<'_>) -> Response) -> Response {
+    ui.row([Px(56), Flex(1)], |ui| {
+        ui.label(name);
+        control(ui)
+    })
+}
