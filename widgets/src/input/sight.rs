@@ -113,6 +113,15 @@ impl<'a> Sight<'a> {
         self.targets.get(usize::from(target.parent))
     }
 
+    /// Whether `area` lies over a target that is not the container `parent` or around it.
+    pub(crate) fn has_stranger_in(&self, area: Area, parent: u16) -> bool {
+        let parent = self.targets.get(usize::from(parent));
+        self.targets.iter().any(|other| {
+            let mut around = parent.into_iter().flat_map(|parent| self.outwards(parent));
+            other.area.get().overlaps(area) && around.all(|outer| outer.id != other.id)
+        })
+    }
+
     /// Whether something that is no part of `target` lies over all of `spot`.
     #[inline(never)]
     pub(super) fn is_covered(&self, target: &Target, spot: Area) -> bool {
@@ -148,25 +157,28 @@ impl<'a> Sight<'a> {
             }
         }
 
-        let (beside, in_row) = self.surroundings(target, !marked);
+        let (beside, in_row) = self.surroundings(target, false);
         self.read(&mut face, shapes, (beside, area), BESIDE, &mut number);
+        if !marked && !in_row {
+            let above = self.surroundings(target, true).0;
+            self.read(&mut face, shapes, (above, beside), BESIDE, &mut number);
+        }
         (
             face,
             Parts(Parts::WORDS.0 | u8::from(!marked || in_row) << BESIDE),
         )
     }
 
-    /// Hashes of the words and the first number beside and above `target`.
+    /// Hashes of the words beside `target`, and of all the text beside and above it.
     pub(crate) fn caption(&self, target: &'a Target) -> [u16; 2] {
-        let (mut face, zone) = (Face::default(), self.surroundings(target, true).0);
-        self.read(
-            &mut face,
-            self.scene.shapes,
-            (zone, target.area.get()),
-            BESIDE,
-            &mut { BESIDE },
-        );
-        [face.0[BESIDE], face.0[BESIDE + 1]]
+        [false, true].map(|reach_up| {
+            let zones = (self.surroundings(target, reach_up).0, target.area.get());
+            let mut face = Face::default();
+            match self.read(&mut face, self.scene.shapes, zones, BESIDE, &mut { BESIDE }) {
+                true if reach_up => face.key(Parts(u8::MAX)),
+                _ => face.0[BESIDE],
+            }
+        })
     }
 
     /// Where text may say what `target` is for, and whether that is a row of a list.

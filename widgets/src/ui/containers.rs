@@ -7,7 +7,7 @@ use embedded_graphics_core::geometry::Size;
 use super::{Flow, Layout, Length, Ui, hash_of, layout::MAX_SLOTS};
 use crate::{
     geometry::{Area, PackedArea},
-    input::{Response, Sense, shorten, stir},
+    input::{Id, Response, Sense, shorten, stir},
 };
 
 impl Ui<'_> {
@@ -95,10 +95,14 @@ impl Ui<'_> {
         let most = Area::from_edges(room.left(), room.top(), room.right(), clip.bottom());
         let reserved = self.painter.is_visible(most);
         let index = self.painter.add_rect(most, 0, 0, self.theme.surface);
+        let shield = self.shield_if_placed(most);
         let (result, area) = self.contain(Flow::Down, &[], padding, |ui| {
             ui.inherited.on_surface = true;
             contents(ui)
         });
+        if let Some(id) = shield {
+            self.targets.amend(id, area.intersection(clip), Sense::NONE);
+        }
         let art = self.painter.surface_art(area, radius, self.theme);
         if reserved && area.intersection(clip).is_empty() {
             self.painter.scene.retract(index);
@@ -112,11 +116,20 @@ impl Ui<'_> {
         (result, area)
     }
 
+    /// Keeps touches in `area` from what an earlier [`place`](Self::place) has put under it.
+    #[inline(never)]
+    fn shield_if_placed(&mut self, area: Area) -> Option<Id> {
+        let id = self.identity.next();
+        let covers = self.placed && self.sight().has_stranger_in(area, self.inherited.parent);
+        covers.then(|| self.add_target(id, area, Sense::NONE))
+    }
+
     /// A column in `area`, which takes no room and shields the widgets under it from input.
     /// `ui.place(ui.screen(), ..)` does away with the screen's margin.
     #[track_caller]
     pub fn place<R>(&mut self, area: Area, contents: impl FnOnce(&mut Self) -> R) -> R {
         let id = self.interact(area, Sense::NONE).id;
+        self.placed = true;
         self.nest(
             id,
             Layout::new(area, Flow::Down, self.theme),

@@ -85,6 +85,16 @@ impl Ui<'_> {
         response
     }
 
+    /// What has been described of this layer.
+    pub(super) fn sight(&self) -> Sight<'_> {
+        Sight {
+            scene: self.painter.scene.this_layer(),
+            targets: self.targets.list,
+            title: self.title.unwrap_or(self.state.top.title),
+            screen_height: self.screen().height(),
+        }
+    }
+
     pub(crate) fn is_on_top(&self) -> bool {
         self.painter.scene.layer == self.top_layer
     }

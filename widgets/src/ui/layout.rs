@@ -79,6 +79,9 @@ pub(crate) struct Layout {
     pub(crate) elastic_limit: u16,
     pub(crate) elastic: u16,
     next_is_elastic: bool,
+    holds_elastic: bool,
+    /// The last frame asked for this one to let its layout settle.
+    pub(super) settling: bool,
     pub(crate) filler: Filler,
     used_width: i32,
     used_height: i32,
@@ -103,6 +106,8 @@ impl Layout {
             elastic_limit: 0,
             elastic: 0,
             next_is_elastic: false,
+            holds_elastic: false,
+            settling: false,
             filler: Filler::Barred,
             used_width: 0,
             used_height: 0,
@@ -129,6 +134,9 @@ impl Layout {
         let flexes = lengths
             .iter()
             .any(|length| matches!(length, Length::Flex(_)));
+        if self.flow == Flow::Right && self.flex_in_use && (flexes || flow == Flow::Down) {
+            self.share_late_slot();
+        }
         let room = match flow {
             Flow::Down if flexes => self.elastic_room(),
             _ => self.available(),
@@ -158,15 +166,19 @@ impl Layout {
 
     /// The room for a widget that would take any height.
     pub(crate) fn elastic_room(&mut self) -> Area {
-        self.next_is_elastic = self.elastic_limit > 0 && !self.has_fixed_height();
-        match self.next_is_elastic {
+        self.next_is_elastic = !self.has_fixed_height();
+        match self.next_is_elastic && self.elastic_limit > 0 {
             true => self.available().split_top(self.elastic_limit.into()).0,
             false => self.available(),
         }
     }
 
+    /// Notes that what is being placed holds `height` of elastic widgets.
     pub(super) fn add_elastic(&mut self, height: u16) {
-        self.elastic = self.elastic.saturating_add(height);
+        self.holds_elastic = height > 0;
+        if self.flow == Flow::Down && !self.next_is_elastic && !self.has_fixed_height() {
+            self.elastic = self.elastic.saturating_add(height);
+        }
     }
 
     /// The width to ask for, for a label of `width` that is not on the left.
@@ -238,8 +250,7 @@ impl Layout {
         } else {
             0
         };
-        let (mut room, mut later_shares) = (whole - offset, 0);
-        let (mut sharers, mut shared) = (2, i32::from(self.flexed));
+        let (mut room, mut later_shares, mut later_greedy) = (whole - offset, 0, 0);
         for slot in self
             .slots
             .iter()
@@ -249,23 +260,22 @@ impl Layout {
             room -= i32::from(self.gap);
             match *slot {
                 Slot::Fit => room -= i32::from(self.control_size),
-                Slot::Px(pixels) => room -= i32::from(pixels),
-                Slot::Late(Late { size, greedy }) => {
-                    room -= i32::from(size);
-                    if greedy {
-                        (sharers, shared) = (sharers + 1, shared + i32::from(size));
-                    }
-                }
+                Slot::Late(Late { greedy: true, .. }) => later_greedy += 1,
+                Slot::Late(Late { size, .. }) | Slot::Px(size) => room -= i32::from(size),
                 Slot::Flex(shares) => later_shares += u32::from(shares),
             }
         }
+        // Each greedy slot gets as much as all the `Flex` ones together.
+        let shared = room + i32::from(self.flexed);
+        let share = |sharers: u32| (shared.max(0) as u32 / sharers) as i32;
         let room = match self.slot() {
             Slot::Fit if self.endless && self.flow == Flow::Down => whole,
-            Slot::Fit => room,
-            Slot::Late(late) if late.greedy => ((room + shared).max(0) as u32 / sharers) as i32,
-            Slot::Late(_) => room + i32::from(self.flexed),
+            Slot::Fit => room - later_greedy as i32 * i32::from(self.control_size),
+            Slot::Late(late) if late.greedy => share(later_greedy + 2),
+            Slot::Late(_) => shared,
             Slot::Px(pixels) => pixels.into(),
             Slot::Flex(shares) => {
+                let room = room - later_greedy as i32 * share(later_greedy + 1);
                 let (room, shares) = (room.clamp(0, 1 << 23) as u32, u32::from(shares));
                 (room * shares)
                     .checked_div(shares + later_shares)
@@ -284,16 +294,15 @@ impl Layout {
     /// Takes the next slot. Unless its contents are `placed` already, a late one that was given
     /// the wrong room moves to where it will be in the next frame.
     pub(super) fn allocate(&mut self, wanted: Size, placed: bool) -> Area {
+        let before = self.slot();
+        if self.flow == Flow::Right && wanted.width >= i32::MAX as u32 {
+            self.share_late_slot();
+        }
         let room = self.available();
-        let kept = match self.slot() {
-            Slot::Late(kept) => Some(kept),
-            _ => None,
-        };
-        let fills = self.flow == Flow::Right && wanted.width >= i32::MAX as u32;
-        let width = match self.flow {
-            // A widget that asks for everything shares with the `Flex` before it.
-            _ if fills && kept.is_some_and(|kept| !kept.greedy) => room.width() / 2,
-            Flow::Right if self.is_fit() => length(wanted.width).min(room.width()),
+        let width = match (self.flow, self.slot()) {
+            (Flow::Right, Slot::Fit | Slot::Late(Late { greedy: false, .. })) => {
+                length(wanted.width).min(room.width())
+            }
             _ => room.width(),
         };
         let height = match self.flow {
@@ -317,9 +326,9 @@ impl Layout {
             self.flexed = self.flexed.saturating_add(size);
             self.flex_in_use |= wanted != Size::zero();
         }
-        if let Some(kept) = kept {
-            self.note_late(kept, size, room, fills);
-            if !placed {
+        if let Slot::Late(kept) = before {
+            self.note_late(wanted, size, room);
+            if !placed && !kept.greedy {
                 let shift = (i32::from(kept.size) - i32::from(size)).max(-i32::from(self.flexed));
                 self.flexed = self.flexed.saturating_add_signed(shift as i16);
                 cell = match self.flow {
@@ -329,8 +338,9 @@ impl Layout {
             }
         }
         if core::mem::take(&mut self.next_is_elastic) {
-            self.add_elastic(size);
+            self.elastic = self.elastic.saturating_add(size);
         }
+        self.holds_elastic = false;
         self.filler = match self.filler {
             Filler::Next => Filler::Placed,
             Filler::Placed => Filler::InTheWay,
@@ -342,28 +352,48 @@ impl Layout {
         cell
     }
 
-    /// Keeps for the next frame that the late slot took `size` of `room`.
-    fn note_late(&mut self, kept: Late, size: u16, room: Area, fills: bool) {
-        let taken = i32::from(size);
-        // Wrapped text falls short of its room, so a share is given up only when half goes unused.
-        let crowds = match (self.flow, kept.greedy) {
-            (Flow::Right, false) => taken > room.width() - LEAST_FLEX,
-            (Flow::Right, true) => taken >= room.width() / 2,
-            (Flow::Down, false) => taken == room.height(),
-            (Flow::Down, true) => taken >= room.height(),
-        };
-        let crowds = crowds && self.flex_in_use && taken > self.control_size.into();
-        let late = Late {
-            size: if crowds && !kept.greedy && !fills {
-                size / 2
-            } else {
-                size
-            },
-            greedy: fills || crowds,
-        };
-        if let Some(slot) = self.slots.get_mut(usize::from(self.next_slot)) {
-            *slot = Slot::Late(late);
-            self.misjudged |= u8::from(late != kept) << self.next_slot;
+    /// Has the next slot, if it is late, share the room with the `Flex` before it.
+    fn share_late_slot(&mut self) {
+        if let Slot::Late(late) = self.slot() {
+            self.set_late(Late {
+                greedy: true,
+                ..late
+            });
         }
+    }
+
+    fn set_late(&mut self, late: Late) {
+        if let Some(Slot::Late(kept)) = self.slots.get_mut(usize::from(self.next_slot)) {
+            let misjudged = late.greedy != kept.greedy || !late.greedy && late.size != kept.size;
+            self.misjudged |= u8::from(misjudged) << self.next_slot;
+            *kept = late;
+        }
+    }
+
+    /// Keeps for the next frame that the late slot took `size` of `room`.
+    fn note_late(&mut self, wanted: Size, size: u16, room: Area) {
+        let Slot::Late(kept) = self.slot() else {
+            return;
+        };
+        let elastic = self.next_is_elastic || self.holds_elastic;
+        let (wish, offered, yields) = match self.flow {
+            Flow::Right => (length(wanted.width), room.width(), true),
+            Flow::Down => (size.into(), room.height(), elastic),
+        };
+        let size = if kept.greedy {
+            wish.min(offered) as u16
+        } else {
+            size
+        };
+        let shares =
+            (self.slots.iter()).any(|slot| matches!(slot, Slot::Late(late) if late.greedy));
+        let rivaled = shares || self.flex_in_use && wish > self.control_size.into();
+        let greedy = match kept.greedy {
+            false => yields && rivaled && wish > offered - LEAST_FLEX,
+            // Wrapped text falls short of its room, so a share is given up only when half of it is
+            // unused. To rule out a cycle, the widget itself must have changed.
+            true => wish >= offered / 2 || self.settling || size == kept.size,
+        };
+        self.set_late(Late { size, greedy });
     }
 }

@@ -127,6 +127,8 @@ pub struct Ui<'g> {
     pub(crate) top_layer: usize,
     /// An overlay was left out for want of a layer.
     pub(crate) too_deep: bool,
+    /// Something stands at a place of its own, so it must not move with a dialog.
+    pub(crate) placed: bool,
     /// A hash of the title of this layer, once it has one, and of the top overlay's.
     pub(crate) title: Option<u16>,
     pub(crate) top_title: u16,
@@ -152,7 +154,7 @@ impl<'g> Ui<'g> {
             painter: Painter {
                 scene,
                 clip: screen,
- overhangs: true,
+                overhangs: true,
                 fade: None,
             },
             targets,
@@ -162,6 +164,7 @@ impl<'g> Ui<'g> {
             sizes,
             top_layer: 0,
             too_deep: false,
+            placed: false,
             title: None,
             top_title: 0,
             stack_start,

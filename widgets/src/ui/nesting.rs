@@ -26,9 +26,10 @@ impl Ui<'_> {
     fn open(&mut self, flow: Flow, lengths: &[Length], padding: i32) -> Outer {
         let id = self.identity.next();
         let remembered = |slot| self.sizes.get(id.named(slot));
-        let layout = self
+        let mut layout = self
             .layout
             .child(flow, lengths, padding, self.theme, remembered);
+        layout.settling = self.state.is_settling();
         self.descend(id, layout, self.painter.clip)
     }
 

@@ -21,7 +21,7 @@ impl Ui<'_> {
             self.painter.clip,
             self.painter.fade,
         );
-        let (inherited, title) = (self.inherited, self.title.take());
+        let (inherited, title, placed) = (self.inherited, self.title.take(), self.placed);
         self.top_layer += 1;
         self.painter.scene.layer = self.top_layer;
         (self.painter.clip, self.painter.fade, self.inherited) = (screen, None, Inherited::ROOT);
@@ -42,6 +42,7 @@ impl Ui<'_> {
             self.painter.fade,
         ) = (layer, clip, fade);
         (self.inherited, self.title, self.reveal) = (inherited, title, None);
+        self.placed = placed;
         dismissed
     }
 

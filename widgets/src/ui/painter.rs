@@ -275,9 +275,9 @@ impl Painter<'_> {
             area.top() + (area.height() - font.line_height()) / 2,
         );
         let unless = |whole: bool, edge: i32, overhang: i32| match whole && self.overhangs {
- true => overhang,
- false => edge,
- };
+            true => overhang,
+            false => edge,
+        };
         let room = Area::from_edges(
             unless(pen.x >= clip.left(), clip.left(), ink.left()),
             unless(top >= clip.top(), clip.top(), ink.top()),

@@ -7,7 +7,7 @@
 use super::{Scroller, Ui, Variable};
 use crate::{
     geometry::PackedArea,
-    input::{Id, Response, Sense, Sight, Target},
+    input::{Id, Response, Sense, Target},
 };
 
 /// A page of the keyboard.
@@ -37,7 +37,7 @@ struct Field {
     value: u16,
     /// A hash of the keys around it, or zero.
     item: u16,
-    /// Hashes of its form with the words beside it, and of the first number there.
+    /// Hashes of its form with the words beside it, and of all the text beside and above it.
     caption: [u16; 2],
     captioned: bool,
     in_row: bool,
@@ -106,7 +106,7 @@ impl Open {
             variable_in_use: false,
             equal_values: 0,
             likeliest: None,
- tied: false,
+            tied: false,
             were_equal: 0,
         }
     }
@@ -129,9 +129,10 @@ impl Open {
         if value && caption && field.id.is_kin(own.id) && (field.value != 0 || field.captioned) {
             return Some(Likeness::Shifted);
         }
-        // A temporary, or a slot that a row shows, may now hold another item.
-        let lasting = !field.variable.is_temporary() && (!field.in_row || keyed || id && value && words);
-        (variable && (id || value) && (lasting || self.answer_frames > 0))
+        // A temporary, or a slot of a `Vec`, may now hold another item.
+        let lasting = !field.variable.is_temporary() && (!field.in_row || keyed || id && value);
+        let related = words && field.id.is_kin(own.id) || value && field.value != 0;
+        (variable && (id || value) && (lasting && related || self.answer_frames > 0))
             .then_some(Likeness::Changed)
     }
 
@@ -146,7 +147,7 @@ impl Open {
             }
             Likeness::Shifted => field.in_row || self.variable_in_use && fields != before,
             // If the field has gone, the next may have slid into its place.
-            Likeness::Changed => fields >= before || has_value || field.id != self.field.id,
+            Likeness::Changed => fields >= before || has_value,
         };
         fair.then_some(field)
     }
@@ -229,15 +230,15 @@ impl Ui<'_> {
         if popups.open.is_none() && !opens {
             return None;
         }
-        let [words, number] = self.caption(response);
+        let [words, all] = self.caption(response);
         let field = Field {
             id: response.id,
             variable: subject.variable,
             value: subject.value,
             item: self.inherited.item,
-            caption: [words ^ subject.form, number],
- captioned: words | number != 0,
- in_row: self.inherited.in_row,
+            caption: [words ^ subject.form, all],
+            captioned: all != 0,
+            in_row: self.inherited.in_row,
         };
         let reachable = self.inherited.enabled && self.is_on_top();
         let popups = &mut self.state.popups;
@@ -270,18 +271,12 @@ impl Ui<'_> {
 
     /// Hashes of the text that has been described beside and above a field.
     fn caption(&self, response: &Response) -> [u16; 2] {
-        let sight = Sight {
-            scene: self.painter.scene.this_layer(),
-            targets: self.targets.list,
-            title: 0,
-            screen_height: i32::MAX,
-        };
         let target = Target {
             id: response.id,
             area: PackedArea::new(response.area),
             sense: Sense::NONE,
             parent: self.inherited.parent,
         };
-        sight.caption(&target)
+        self.sight().caption(&target)
     }
 }

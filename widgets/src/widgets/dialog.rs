@@ -46,7 +46,7 @@ impl Ui<'_> {
                 .centered(margin.width().min(WIDEST), margin.height())
                 .translate(0, state.shift.into());
             let (first_shape, first_target) = (ui.painter.scene.layer_end(), ui.targets.list.len());
-            ui.painter.clip = room;
+            (ui.painter.clip, ui.placed) = (room, false);
             let shield = ui.interact(room, Sense::NONE).id;
             let (layout, radius) = (
                 Layout::new(room, Flow::Down, theme),
@@ -67,6 +67,9 @@ impl Ui<'_> {
             ui.shift_since(first_shape, first_target, shift);
             card = card.translate(0, shift);
 
+            if shift != 0 && ui.placed {
+                ui.state.relayout();
+            }
             let title = ui.title.unwrap_or(0);
             if state.title != title && scroll.offset() > 0 {
                 scroll.scroller.jump(0);
@@ -96,9 +99,9 @@ impl Ui<'_> {
         let useful = spare > 0 && 2 * spare >= 3 * self.theme().control_size();
         let limit = if useful { spare as u16 } else { u16::MAX };
         let before = core::mem::replace(&mut state.elastic_limit, limit);
-        if limit != before && taken >= limit.min(before).into() {
+        if limit != before && taken > 0 {
             self.state.relayout();
-            if before == u16::MAX {
+            if before == u16::MAX && taken > limit.into() {
                 scroll.bar = Bar::Absent;
             }
         }

@@ -106,19 +106,19 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, caption: &dyn Display, style: Style
     let theme = ui.theme();
     let font = style.font.unwrap_or(theme.heading_font);
     ui.within(area, |ui| {
- let painter = ui.painter();
-    painter.arc(dial, START, SWEEP, width as u8, theme.control);
-    painter.arc(
-        dial,
-        START,
-        style.degrees,
-        width as u8,
-        style.color.unwrap_or(theme.accent),
-    );
-    let middle = dial.inset(width + 2, 0).translate(0, -diameter / 24);
-    painter.text(middle, text, font, Align::Center, theme.text);
-    let below = middle.translate(0, (font.line_height() + theme.font.line_height()) / 2);
-    painter.text(below, caption, theme.font, Align::Center, theme.muted);
-});
+        let painter = ui.painter();
+        painter.arc(dial, START, SWEEP, width as u8, theme.control);
+        painter.arc(
+            dial,
+            START,
+            style.degrees,
+            width as u8,
+            style.color.unwrap_or(theme.accent),
+        );
+        let middle = dial.inset(width + 2, 0).translate(0, -diameter / 24);
+        painter.text(middle, text, font, Align::Center, theme.text);
+        let below = middle.translate(0, (font.line_height() + theme.font.line_height()) / 2);
+        painter.text(below, caption, theme.font, Align::Center, theme.muted);
+    });
     Response::new(area)
 }

@@ -62,7 +62,8 @@ fn it_stays_open_through_a_rotation_to_another_layout() -> Outcome {
             });
         } else {
             ui.label("Log in");
-            [name, password].map(|text| field(ui, text));
+            field(ui, name);
+            field(ui, password);
         }
     })?;
     harness.tap(at(250, 26)).and(harness.tap_text("a"))?;

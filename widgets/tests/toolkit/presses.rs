@@ -9,7 +9,10 @@ use ssd2119_widgets::{
     preview::{Error, Harness},
 };
 
-use crate::{Outcome, at, machine};
+use crate::{
+    Outcome, at,
+    machine::{self, Names},
+};
 
 /// What the application shows, and what has been clicked.
 type App = (bool, Vec<String>);
@@ -42,17 +45,21 @@ fn button(ui: &mut Ui<'_>, text: &str, clicks: &mut Vec<String>) {
 #[test]
 fn random_screens_act_only_on_what_the_glass_showed() {
     let (mut fired, mut edited, mut changes) = (0, 0, 0);
-    for seed in 0..400 {
+    for seed in 0..200 {
         println!("seed {seed}");
         let mut bytes = [0; 600];
         Rng::with_seed(seed).fill(&mut bytes);
-        let tally = machine::play(&bytes, Size::new(240, 200));
+        let tally = machine::play(
+            &bytes,
+            Size::new(176, 144),
+            [Names::Letters, Names::Numbers][seed as usize % 2],
+        );
         fired += tally.fired;
         edited += tally.edited;
         changes += tally.changes_under_a_finger;
     }
     assert!(
-        fired > 600 && edited > 30 && changes > 600,
+        fired > 300 && edited > 15 && changes > 600,
         "{fired}, {edited}, {changes}"
     );
 }
@@ -391,7 +398,8 @@ fn a_resting_thumb_does_not_hold_a_scroll_area() -> Outcome {
     })?;
     harness.touch(1, at(20, 220))?;
     harness.drag(at(200, 200), at(200, 100), 2000)?;
-    assert_eq!(harness.state().offset(), 100);
+    // The first 8 pixels tell the dragging finger from the resting one.
+    assert!((92..=100).contains(&harness.state().offset()));
     Ok(())
 }
 

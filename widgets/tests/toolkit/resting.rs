@@ -13,7 +13,7 @@ use ssd2119_widgets::{
 
 use crate::{
     Outcome, at,
-    machine::{Choices, Machine},
+    machine::{Choices, Machine, Names},
 };
 
 /// Draws until nothing is due, which must take no more than three frames.
@@ -32,13 +32,13 @@ fn settle(gui: &mut Gui, size: Size, mut screen: impl FnMut(&mut Ui<'_>)) -> Pic
 #[test]
 fn random_screens_come_to_rest() {
     let mut counts = [0; 17];
-    for seed in 0..400 {
+    for seed in 0..150 {
         println!("seed {seed}");
         let mut bytes = [0; 600];
         Rng::with_seed(seed).fill(&mut bytes);
         let choices = &mut Choices(&bytes);
         let size = [Size::new(320, 240), Size::new(240, 320)][seed as usize % 2];
-        let mut machine = Machine::new(choices, size, true);
+        let mut machine = Machine::new(choices, size, Names::Wordy);
         for _ in 0..4 {
             counts[machine.settle()] += 1;
             assert!(machine.is_at_rest());

@@ -8,11 +8,10 @@ mod choices;
 mod model;
 mod view;
 
-use embedded_graphics::prelude::*;
-use ssd2119_simulator::Picture;
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use ssd2119_widgets::{Error, Gui, Key, Phase, Theme, TouchEvent};
 
-pub(crate) use self::choices::Choices;
+pub(crate) use self::{choices::Choices, model::Names};
 use self::{
     model::{Maker, Node, Number},
     view::{Log, number_at, show_all},
@@ -35,11 +34,11 @@ pub(crate) struct Tally {
     pub(crate) changes_under_a_finger: usize,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 struct Finger {
     position: Point,
     /// What the glass showed where it landed.
-    saw: Option<Number>,
+    saw: Vec<Number>,
 }
 
 pub(crate) struct Machine {
@@ -47,20 +46,21 @@ pub(crate) struct Machine {
     maker: Maker,
     nodes: Vec<Node>,
     pub(crate) size: Size,
-    glass: Picture,
+    /// Row by row.
+    glass: Vec<[u8; 3]>,
     now_ms: u32,
     log: Log,
 }
 
 impl Machine {
-    pub(crate) fn new(choices: &mut Choices<'_>, size: Size, wordy: bool) -> Self {
-        let mut maker = Maker::new(choices.one_in(2), wordy);
+    pub(crate) fn new(choices: &mut Choices<'_>, size: Size, names: Names) -> Self {
+        let mut maker = Maker::new(names);
         Self {
             gui: Box::new(Gui::new(Theme::LIGHT)),
             nodes: maker.screen(choices),
             maker,
             size,
-            glass: Picture::new(size),
+            glass: vec![[0; 3]; (size.width * size.height) as usize],
             now_ms: u32::MAX - 1000,
             log: Log::default(),
         }
@@ -75,9 +75,17 @@ impl Machine {
         (self.log.pressed, self.log.focused) = (false, None);
         let screen =
             |ui: &mut ssd2119_widgets::Ui<'_>| show_all(ui, &mut self.nodes, &mut self.log);
-        let frame = self.gui.frame(self.size, self.now_ms, screen);
+        let mut frame = self.gui.frame(self.size, self.now_ms, screen);
         if painted {
-            match frame.draw(&mut self.glass, &mut [0; 7680]) {
+            let mut buffer = [0; 3 * 320 * 32];
+            while let Some(band) = frame.next_band::<Rgb888>(&mut buffer) {
+                let (corner, width) = (band.area().top_left, band.area().size.width as usize);
+                for (y, row) in (corner.y..).zip(band.bytes().as_chunks().0.chunks(width)) {
+                    let start = (y * self.size.width as i32 + corner.x) as usize;
+                    self.glass[start..][..width].copy_from_slice(row);
+                }
+            }
+            match frame.finish() {
                 Err(Error::Capacity(error)) if error.too_many_overlays => {}
                 outcome => outcome.unwrap(),
             }
@@ -91,7 +99,11 @@ impl Machine {
                 self.frame(true);
                 self.gui.next_frame_in(self.now_ms) != Some(0)
             })
-            .expect("it never comes to rest")
+            .unwrap_or_else(|| panic!("it never comes to rest: {}", self.dump()))
+    }
+
+    pub(crate) fn dump(&self) -> String {
+        format!("{:?}", self.nodes)
     }
 
     pub(crate) fn is_at_rest(&self) -> bool {
@@ -100,10 +112,10 @@ impl Machine {
 
     /// Checks that a further frame changes nothing, and that the glass equals a full repaint.
     pub(crate) fn check_repaint(&mut self) {
-        let shown = std::mem::replace(&mut self.glass, Picture::new(self.size));
+        let shown = self.glass.clone();
         self.gui.invalidate();
         self.frame(true);
-        assert_eq!(shown.diff(&self.glass), None);
+        assert!(shown == self.glass, "the picture changed: {}", self.dump());
     }
 
     fn touch(&mut self, id: usize, phase: Phase, position: Point) {
@@ -111,22 +123,25 @@ impl Machine {
         self.gui.touch(event, self.now_ms).unwrap();
     }
 
-    fn seen_at(&self, position: Point) -> Option<Number> {
-        let at = |x| number_at(self.glass.pixel(Point::new(x, position.y))?);
-        // A scroll bar lies over the ends of rows, and takes no touches.
-        let on_bar = self
-            .glass
-            .pixel(position)
-            .is_some_and(|color| color.b() > 140);
-        at(position.x).or_else(|| at(position.x - 6).filter(|_| on_bar))
+    /// The widget at `position`. Under a scroll bar, a focus ring or a letter, those around it.
+    fn seen_at(&self, position: Point) -> Vec<Number> {
+        let screen = Rectangle::new(Point::zero(), self.size);
+        let at = |point: Point| {
+            number_at(self.glass[(point.y * self.size.width as i32 + point.x) as usize])
+        };
+        let near = Rectangle::with_center(position, Size::new(17, 7)).intersection(&screen);
+        at(position).map_or_else(
+            || near.points().filter_map(at).collect(),
+            |number| vec![number],
+        )
     }
 }
 
 /// Plays fingers, keys and changes, and panics if anything but what the user saw is acted on.
-pub(crate) fn play(bytes: &[u8], size: Size) -> Tally {
+pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
     let choices = &mut Choices(bytes);
-    let (mut machine, mut tally) = (Machine::new(choices, size, false), Tally::default());
-    let (mut fingers, mut opened) = ([None::<Finger>; 2], None);
+    let (mut machine, mut tally) = (Machine::new(choices, size, names), Tally::default());
+    let (mut fingers, mut opened) = ([None::<Finger>, None], None);
     machine.settle();
     for step in 0..MOST_STEPS {
         if choices.0.is_empty() {
@@ -135,10 +150,10 @@ pub(crate) fn play(bytes: &[u8], size: Size) -> Tally {
         let mut meant: Vec<_> = fingers
             .iter()
             .flatten()
-            .filter_map(|finger| finger.saw)
+            .flat_map(|finger| finger.saw.clone())
             .collect();
         let (id, mut by_key) = (usize::from(choices.one_in(5)), false);
-        match (choices.below(10), fingers[id]) {
+        match (choices.below(10), fingers[id].clone()) {
             (0, _) => {
                 machine
                     .gui
@@ -152,7 +167,7 @@ pub(crate) fn play(bytes: &[u8], size: Size) -> Tally {
                 let [x, y] = [size.width, size.height].map(|side| choices.within(0..side as i32));
                 let position = Point::new(x, y);
                 let saw = machine.seen_at(position);
-                meant.extend(saw);
+                meant.extend(&saw);
                 machine.touch(id, Phase::Down, position);
                 match action {
                     2 => machine.touch(id, Phase::Up, position),
@@ -179,8 +194,8 @@ pub(crate) fn play(bytes: &[u8], size: Size) -> Tally {
         machine.now_ms = machine.now_ms.wrapping_add(20);
 
         let log = &mut machine.log;
-        assert!(by_key || log.picked.is_empty(), "step {step}: {log:?}");
-        log.picked.clear();
+        // Keys pick a row by the selection, which is the application's own state.
+        log.fired.extend(log.rows.drain(..).filter(|_| !by_key));
         for number in log.edited.drain(..) {
             assert_eq!(
                 Some(number),

@@ -1,5 +1,7 @@
 //! A random nested screen as data, and the changes that an application makes to it.
 
+use std::fmt;
+
 use ssd2119_widgets::{Area, Length, ListState, ScrollState, heapless};
 
 use super::Choices;
@@ -14,6 +16,7 @@ pub(crate) struct Node {
     pub(crate) children: Vec<Node>,
 }
 
+#[derive(Debug)]
 pub(crate) enum Kind {
     Label,
     Button {
@@ -40,6 +43,24 @@ pub(crate) enum Kind {
     Place(Area),
 }
 
+/// The tree in brief, for a test that fails.
+impl fmt::Debug for Node {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.kind {
+            Kind::Label => write!(formatter, "Label of {}", self.name.len()),
+            Kind::Scroll(_) => write!(formatter, "Scroll"),
+            Kind::List { keyed, .. } => write!(formatter, "List(keyed: {keyed})"),
+            Kind::Place(area) => write!(formatter, "Place{}", area.top_left()),
+            kind => write!(formatter, "{kind:?}"),
+        }?;
+        write!(formatter, " #{}", self.number)?;
+        match self.kind.is_container() {
+            true => write!(formatter, " {:?}", self.children),
+            false => Ok(()),
+        }
+    }
+}
+
 impl Kind {
     fn is_container(&self) -> bool {
         use Kind::*;
@@ -50,21 +71,24 @@ impl Kind {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Names {
+    Letters,
+    /// They differ only by a number, as in `No 7`. One alone may be a caption that counts, so no
+    /// node is then replaced where it stands.
+    Numbers,
+    /// Some labels are long enough to wrap.
+    Wordy,
+}
+
 pub(crate) struct Maker {
     next: Number,
-    /// Names differ only by a number, as in `No 7`.
-    numbered: bool,
-    /// Some labels are long enough to wrap.
-    wordy: bool,
+    names: Names,
 }
 
 impl Maker {
-    pub(crate) fn new(numbered: bool, wordy: bool) -> Self {
-        Self {
-            next: 1,
-            numbered,
-            wordy,
-        }
+    pub(crate) fn new(names: Names) -> Self {
+        Self { next: 1, names }
     }
 
     pub(crate) fn screen(&mut self, choices: &mut Choices<'_>) -> Vec<Node> {
@@ -112,11 +136,15 @@ impl Maker {
             }
         };
         let letter = |place: u16| char::from(b'a' + (number / place % 26) as u8);
-        let mut name = match self.numbered {
+        // A field in the same memory, beside the same words, is the same field: a number there may
+        // be a reading.
+        let mut name = match self.names == Names::Numbers
+            && !matches!(kind, Kind::Field(_) | Kind::DropDown(_))
+        {
             true => format!("No {number}"),
             false => format!("{}{}", letter(26), letter(1)),
         };
-        if self.wordy && matches!(kind, Kind::Label) {
+        if self.names == Names::Wordy && matches!(kind, Kind::Label) {
             name += &" and more".repeat(choices.below(10));
         }
         let (count, depth) = match kind {
@@ -154,7 +182,8 @@ impl Maker {
             0 => nodes.insert(index, self.node(choices, depth)),
             1 => _ = nodes.remove(index),
             2 => nodes.swap(index, other),
-            3 => nodes[index] = self.node(choices, depth),
+            _ if self.names == Names::Numbers && index + 1 == nodes.len() => {}
+            3 if self.names != Names::Numbers => nodes[index] = self.node(choices, depth),
             _ => {
                 nodes.remove(index);
                 nodes.push(self.node(choices, depth));

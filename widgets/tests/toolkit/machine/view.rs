@@ -14,25 +14,23 @@ pub(crate) struct Log {
     pub(crate) edited: Vec<Number>,
     pub(crate) pressed: bool,
     pub(crate) focused: Option<Number>,
-    /// The lists that keys picked a row of.
-    pub(crate) picked: Vec<Number>,
+    /// The rows of lists that were clicked.
+    pub(crate) rows: Vec<Number>,
 }
 
-/// Lays a color over `area` from which [`number_at`] gets `number` back.
+/// The blue of every mark, which no color of the theme has, dimmed or not.
+const MARK: u8 = 254;
+
+/// Paints `area` in a color from which [`number_at`] gets `number` back.
 fn mark(ui: &mut Ui<'_>, area: Area, number: Number) {
-    let channel = |bits: Number| (bits % 32 * 8 + 4) as u8;
-    let color = Rgb888::new(channel(number), channel(number / 32), 204);
-    // Short of opaque, so that the text under it still counts as shown.
-    ui.painter().shade(area, color, 254);
+    let [red, green] = number.to_be_bytes();
+    // As an outline it is no background, so the text under it still counts as shown.
+    ui.painter()
+        .outline(area, 0, u8::MAX, Rgb888::new(red, green, MARK));
 }
 
-pub(crate) fn number_at(color: Rgb888) -> Option<Number> {
-    let bits = |channel: u8| {
-        (1..8)
-            .contains(&(channel % 8))
-            .then_some(Number::from(channel / 8))
-    };
-    (color.b().abs_diff(204) <= 2).then_some(bits(color.r())? + 32 * bits(color.g())?)
+pub(crate) fn number_at([red, green, blue]: [u8; 3]) -> Option<Number> {
+    (blue == MARK && red < 8).then_some(Number::from_be_bytes([red, green]))
 }
 
 pub(crate) fn show_all(ui: &mut Ui<'_>, nodes: &mut [Node], log: &mut Log) {
@@ -97,10 +95,8 @@ fn show(ui: &mut Ui<'_>, node: &mut Node, log: &mut Log) {
                 true => ui.add(list.keys(|row| numbers[row])),
                 false => ui.add(list),
             };
-            if list.focused() {
-                log.picked.extend(list.clicked().then_some(number));
-            } else if let Some(row) = state.selected().filter(|_| list.clicked()) {
-                log.fired.push(numbers[row]);
+            if let Some(row) = state.selected().filter(|_| list.clicked()) {
+                log.rows.push(numbers[row]);
             }
             return;
         }
@@ -109,7 +105,9 @@ fn show(ui: &mut Ui<'_>, node: &mut Node, log: &mut Log) {
     log.pressed |= response.pressed();
     log.focused = log.focused.or(response.focused().then_some(number));
     if pops_up && response.changed() {
-        log.edited.push(number);
+        // One that is squeezed out of sight has no caption to be told by.
+        log.edited
+            .extend((!response.area().is_empty()).then_some(number));
     } else if response.clicked() || response.changed() {
         log.fired.push(number);
     }
