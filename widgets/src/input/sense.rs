@@ -39,6 +39,8 @@ impl Sense {
     pub(crate) const AT_BOTTOM: Self = Self(1 << 11);
     /// What is drawn on it does not say what it is.
     pub(crate) const UNMARKED: Self = Self(1 << 12);
+    /// What is drawn on it is only a value or a sign, so the text around it says what it is.
+    pub(crate) const VALUED: Self = Self(1 << 13);
     pub(crate) const KEYS: Self = Self::FOCUS.with(Self::ADJUST);
 
     pub(crate) fn any(self, of: Self) -> bool {

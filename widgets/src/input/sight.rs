@@ -57,6 +57,10 @@ impl Face {
         }
     }
 
+    pub(super) fn is_blank(&self, title: u16) -> bool {
+        self.0 == [title, 0, 0, 0, 0]
+    }
+
     /// One hash of these parts.
     #[inline(never)]
     pub(super) fn key(&self, parts: Parts) -> u16 {
@@ -158,15 +162,13 @@ impl<'a> Sight<'a> {
         }
 
         let (beside, in_row) = self.surroundings(target, false);
-        self.read(&mut face, shapes, (beside, area), BESIDE, &mut number);
-        if !marked && !in_row {
+        let accompanied = self.read(&mut face, shapes, (beside, area), BESIDE, &mut number);
+        let leans = !marked || in_row || target.sense.any(Sense::VALUED);
+        if leans && !in_row && !accompanied {
             let above = self.surroundings(target, true).0;
-            self.read(&mut face, shapes, (above, beside), BESIDE, &mut number);
+            self.read(&mut face, shapes, (above, area), BESIDE, &mut number);
         }
-        (
-            face,
-            Parts(Parts::WORDS.0 | u8::from(!marked || in_row) << BESIDE),
-        )
+        (face, Parts(Parts::WORDS.0 | u8::from(leans) << BESIDE))
     }
 
     /// Hashes of the words beside `target`, and of all the text beside and above it.

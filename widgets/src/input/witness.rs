@@ -57,6 +57,10 @@ impl Standing {
                 }
             }
         }
+        // With its text out of sight, it could be any of its kin.
+        if standing.kin > 0 && face.is_blank(sight.title) {
+            standing.twins = standing.twins.max(1);
+        }
         for (key, face) in standing.neighbors.iter_mut().zip(&neighbors) {
             *key = face.as_ref().map_or(0, |face| face.key(standing.telling));
         }
@@ -173,6 +177,7 @@ impl Witness {
             (true, _) => shifted || new.kin != old.kin,
             (false, _) => {
                 new.kin != old.kin && new.twins != old.twins
+                    || old.twins > 0 && self.answer_frames == 0 && new.neighbors != old.neighbors
                     || new.kin < old.kin && new.face != old.face
             }
         };

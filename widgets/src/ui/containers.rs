@@ -95,7 +95,7 @@ impl Ui<'_> {
         let most = Area::from_edges(room.left(), room.top(), room.right(), clip.bottom());
         let reserved = self.painter.is_visible(most);
         let index = self.painter.add_rect(most, 0, 0, self.theme.surface);
-        let shield = self.shield_if_placed(most);
+        let shield = self.shield(most);
         let (result, area) = self.contain(Flow::Down, &[], padding, |ui| {
             ui.inherited.on_surface = true;
             contents(ui)
@@ -116,11 +116,11 @@ impl Ui<'_> {
         (result, area)
     }
 
-    /// Keeps touches in `area` from what an earlier [`place`](Self::place) has put under it.
+    /// Keeps touches in `area` from what has been placed, or has overflowed, under it.
     #[inline(never)]
-    fn shield_if_placed(&mut self, area: Area) -> Option<Id> {
+    fn shield(&mut self, area: Area) -> Option<Id> {
         let id = self.identity.next();
-        let covers = self.placed && self.sight().has_stranger_in(area, self.inherited.parent);
+        let covers = self.sight().has_stranger_in(area, self.inherited.parent);
         covers.then(|| self.add_target(id, area, Sense::NONE))
     }
 

@@ -46,7 +46,7 @@ impl Ui<'_> {
             option(before).unwrap_or(&""),
             theme.text,
         );
-        let response = self.interact(area, Sense::TAP | Sense::FOCUS);
+        let response = self.interact(area, Sense::TAP | Sense::FOCUS | Sense::VALUED);
         self.paint_field(mark, &response);
 
         let opens = response.clicked() && count > 0;

@@ -146,7 +146,7 @@ fn show(
             let mark = ui.painter.mark();
             let glyph = button.centered(Icon::SIZE, Icon::SIZE).intersection(button);
             ui.painter().icon(glyph, icon, theme.text);
-            let part = ui.interact(button, Sense::REPEAT);
+            let part = ui.interact(button, Sense::REPEAT | Sense::VALUED);
             steps += direction * i32::from(part.clicked());
             let face = theme.face(theme.control, part.pressed());
             ui.painter.rect_beneath(mark, button, theme.radius, face);

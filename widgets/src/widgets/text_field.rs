@@ -139,7 +139,9 @@ impl Widget for TextField<'_> {
             text => (text, theme.text),
         };
         ui.paint_value(area.inset(TEXT_PADDING, 0), &text, color);
-        let response = ui.control(variable, |ui| ui.interact(area, Sense::TAP | Sense::FOCUS));
+        let response = ui.control(variable, |ui| {
+            ui.interact(area, Sense::TAP | Sense::FOCUS | Sense::VALUED)
+        });
         ui.paint_field(mark, &response);
         if response.clicked() {
             ui.state.popups.page = if self.numeric {

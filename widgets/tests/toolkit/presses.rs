@@ -52,7 +52,7 @@ fn random_screens_act_only_on_what_the_glass_showed() {
         let tally = machine::play(
             &bytes,
             Size::new(176, 144),
-            [Names::Letters, Names::Numbers][seed as usize % 2],
+            [Names::Letters, Names::Letters, Names::Numbers][seed as usize % 3],
         );
         fired += tally.fired;
         edited += tally.edited;

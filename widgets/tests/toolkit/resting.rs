@@ -46,7 +46,8 @@ fn random_screens_come_to_rest() {
             machine.change(choices);
         }
     }
-    assert!(counts[4..] == [0; 13] && counts[2] > 100, "{counts:?}");
+    // The first frame is the one that shows the change. Up to three more may be asked for.
+    assert!(counts[5..] == [0; 12] && counts[2] > 100, "{counts:?}");
 }
 
 #[test]

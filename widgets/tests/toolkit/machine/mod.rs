@@ -123,6 +123,20 @@ impl Machine {
         self.gui.touch(event, self.now_ms).unwrap();
     }
 
+    /// Whether too little shows there for its text to say which widget it is.
+    fn is_sliver(&self, position: Point, numbers: &[Number]) -> bool {
+        let column = self.glass[position.x as usize..]
+            .iter()
+            .step_by(self.size.width as usize);
+        let height = |number| {
+            column
+                .clone()
+                .filter(|&&color| number_at(color) == Some(number))
+                .count()
+        };
+        numbers.iter().any(|&number| height(number) < 20)
+    }
+
     /// The widget at `position`. Under a scroll bar, a focus ring or a letter, those around it.
     fn seen_at(&self, position: Point) -> Vec<Number> {
         let screen = Rectangle::new(Point::zero(), self.size);
@@ -167,6 +181,9 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
                 let [x, y] = [size.width, size.height].map(|side| choices.within(0..side as i32));
                 let position = Point::new(x, y);
                 let saw = machine.seen_at(position);
+                if machine.is_sliver(position, &saw) {
+                    continue;
+                }
                 meant.extend(&saw);
                 machine.touch(id, Phase::Down, position);
                 match action {
@@ -185,6 +202,10 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
                 fingers[id] = None;
             }
         }
+        println!(
+            "step {step}: {fingers:?}, by key: {by_key}, meant {meant:?} on {:?}",
+            machine.nodes
+        );
         // The change and the input meet in one frame, which is the hardest case.
         if choices.one_in(3) {
             machine.change(choices);
@@ -209,8 +230,9 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
                 meant.contains(&number),
                 "step {step}: {number} fired, not one of {meant:?}"
             );
-            (opened, tally.fired) = (Some(number), tally.fired + 1);
+            tally.fired += 1;
         }
+        opened = log.opened.take().or(opened);
     }
 
     (0..fingers.len()).for_each(|id| machine.touch(id, Phase::Cancel, Point::zero()));

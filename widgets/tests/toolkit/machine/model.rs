@@ -74,8 +74,8 @@ impl Kind {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Names {
     Letters,
-    /// They differ only by a number, as in `No 7`. One alone may be a caption that counts, so no
-    /// node is then replaced where it stands.
+    /// They differ only by a number, as in `No 7`. One such name alone may be a caption that
+    /// counts, so the screen is three or more widgets of one kind.
     Numbers,
     /// Some labels are long enough to wrap.
     Wordy,
@@ -84,14 +84,41 @@ pub(crate) enum Names {
 pub(crate) struct Maker {
     next: Number,
     names: Names,
+    in_list: bool,
+    /// With numbers for names, the choice that gives every node its kind.
+    only_kind: Option<usize>,
 }
 
 impl Maker {
     pub(crate) fn new(names: Names) -> Self {
-        Self { next: 1, names }
+        Self {
+            next: 1,
+            names,
+            in_list: false,
+            only_kind: None,
+        }
     }
 
     pub(crate) fn screen(&mut self, choices: &mut Choices<'_>) -> Vec<Node> {
+        if self.names == Names::Numbers {
+            self.only_kind = Some(2 + choices.below(7));
+            let children = (0..3 + choices.below(6))
+                .map(|_| self.node(choices, 0))
+                .collect();
+            let kind = match choices.below(3) {
+                0 => Kind::Column([Length::Fit; 3]),
+                which => Kind::List {
+                    state: ListState::new(),
+                    keyed: which == 1,
+                },
+            };
+            return vec![Node {
+                number: 0,
+                name: String::new(),
+                kind,
+                children,
+            }];
+        }
         (0..2 + choices.below(4))
             .map(|_| self.node(choices, 3))
             .collect()
@@ -104,13 +131,17 @@ impl Maker {
             use Length::*;
             [(); 3].map(|()| [Flex(1), Fit, Fit, Flex(2), Px(60)][choices.below(5)])
         };
-        let kind = match choices.below(if depth > 0 { 20 } else { 11 }) {
+        let choice = choices.below(if depth > 0 { 20 } else { 11 });
+        let choice = self.only_kind.unwrap_or(choice);
+        let kind = match choice {
             0 | 1 => Kind::Label,
             2 | 3 => Kind::Button {
-                repeats: choices.one_in(3),
+                repeats: choice == 3,
             },
             4 => Kind::Custom,
-            5 => Kind::Delete,
+            // Alone, it may stand by a status and not by its name, which must not cancel a press.
+            5 if self.in_list || self.only_kind.is_some() => Kind::Delete,
+            5 => Kind::Custom,
             6 => Kind::Switch(false),
             7 => Kind::Slider(50),
             8 => Kind::Stepper(50),
@@ -136,11 +167,7 @@ impl Maker {
             }
         };
         let letter = |place: u16| char::from(b'a' + (number / place % 26) as u8);
-        // A field in the same memory, beside the same words, is the same field: a number there may
-        // be a reading.
-        let mut name = match self.names == Names::Numbers
-            && !matches!(kind, Kind::Field(_) | Kind::DropDown(_))
-        {
+        let mut name = match self.names == Names::Numbers {
             true => format!("No {number}"),
             false => format!("{}{}", letter(26), letter(1)),
         };
@@ -153,7 +180,9 @@ impl Maker {
             _ if kind.is_container() => (1 + choices.below(3), depth - 1),
             _ => (0, 0),
         };
+        let outer = std::mem::replace(&mut self.in_list, matches!(kind, Kind::List { .. }));
         let children = (0..count).map(|_| self.node(choices, depth)).collect();
+        self.in_list = outer;
         Node {
             number,
             name,
@@ -166,7 +195,7 @@ impl Maker {
     pub(crate) fn change(&mut self, nodes: &mut Vec<Node>, choices: &mut Choices<'_>, depth: u8) {
         let index = choices.below(nodes.len());
         if let Some(node) = nodes.get_mut(index).filter(|node| node.kind.is_container())
-            && !choices.one_in(4)
+            && (self.only_kind.is_some() || !choices.one_in(4))
         {
             let depth = if matches!(node.kind, Kind::List { .. }) {
                 0
@@ -180,10 +209,10 @@ impl Maker {
             _ if self.next > 600 => {}
             _ if nodes.is_empty() => nodes.push(self.node(choices, depth)),
             0 => nodes.insert(index, self.node(choices, depth)),
+            1 if self.only_kind.is_some() && nodes.len() <= 3 => {}
             1 => _ = nodes.remove(index),
             2 => nodes.swap(index, other),
-            _ if self.names == Names::Numbers && index + 1 == nodes.len() => {}
-            3 if self.names != Names::Numbers => nodes[index] = self.node(choices, depth),
+            3 => nodes[index] = self.node(choices, depth),
             _ => {
                 nodes.remove(index);
                 nodes.push(self.node(choices, depth));

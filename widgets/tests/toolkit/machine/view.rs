@@ -12,6 +12,7 @@ pub(crate) struct Log {
     pub(crate) fired: Vec<Number>,
     /// Changed through their keyboard or options.
     pub(crate) edited: Vec<Number>,
+    pub(crate) opened: Option<Number>,
     pub(crate) pressed: bool,
     pub(crate) focused: Option<Number>,
     /// The rows of lists that were clicked.
@@ -104,6 +105,9 @@ fn show(ui: &mut Ui<'_>, node: &mut Node, log: &mut Log) {
     mark(ui, response.area(), number);
     log.pressed |= response.pressed();
     log.focused = log.focused.or(response.focused().then_some(number));
+    log.opened = log
+        .opened
+        .or((pops_up && response.clicked()).then_some(number));
     if pops_up && response.changed() {
         // One that is squeezed out of sight has no caption to be told by.
         log.edited
