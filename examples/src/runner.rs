@@ -43,6 +43,9 @@ pub struct Options {
     /// Run at the bus's computed speed, and show the frame rate
     #[arg(long)]
     real_speed: bool,
+    /// Move the picture in the chip when a list or a page scrolls
+    #[arg(long)]
+    hardware_scroll: bool,
 }
 
 impl Options {
@@ -67,6 +70,7 @@ impl Options {
                 .with_orientation(Orientation::new(self.rotation.into()))
                 .with_trace(self.trace.is_some());
             let mut harness = Harness::with_gui(gui, config, state, screen)?;
+            harness.set_hardware_scroll(self.hardware_scroll);
             if script.is_none() && self.png.is_none() && self.trace.is_none() {
                 return self.show(name, &mut harness);
             }
@@ -118,4 +122,5 @@ impl Options {
 const CONTROLS: &str = "\
 Mouse: left is a finger, right places and lifts a second one, the wheel scrolls.
 Keys:  arrows, Enter and Backspace move the focus; R rotates, M mirrors, B changes the bus,
-       O shows what is sent, S runs at the bus's speed, + and - scale, Esc quits.";
+       O shows what is sent, S runs at the bus's speed, H scrolls in hardware, + and - scale,
+       Esc quits.";

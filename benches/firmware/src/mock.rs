@@ -5,7 +5,8 @@
 use core::convert::Infallible;
 use core::hint::black_box;
 
-use embedded_hal::digital::{self, OutputPin};
+use embedded_hal::digital::{self, InputPin, OutputPin};
+use embedded_hal::i2c::{self, I2c};
 use embedded_hal::spi::{self, Operation, SpiDevice};
 
 #[derive(Clone, Copy)]
@@ -100,6 +101,55 @@ impl SpiDevice for Spi {
                 let sent = Register::BytesSent.read();
                 Register::BytesSent.write(sent.wrapping_add(bytes.len() as u32));
             }
+        }
+        Ok(())
+    }
+}
+
+/// The touch chip's IRQ pin, with no finger on the glass.
+pub struct Untouched;
+
+impl digital::ErrorType for Untouched {
+    type Error = Infallible;
+}
+
+impl InputPin for Untouched {
+    fn is_high(&mut self) -> Result<bool, Infallible> {
+        Ok(black_box(true))
+    }
+
+    fn is_low(&mut self) -> Result<bool, Infallible> {
+        self.is_high().map(|high| !high)
+    }
+}
+
+/// The registers of a touch chip that is ready and senses nothing.
+pub struct TouchChip([u8; 256]);
+
+impl Default for TouchChip {
+    fn default() -> Self {
+        let mut registers = [0; 256];
+        // A resolution of 320 by 240, and five contacts.
+        [registers[4], registers[5], registers[6]] = [0x10, 0x40, 0xF0];
+        registers[0x3F] = 5;
+        Self(registers)
+    }
+}
+
+impl i2c::ErrorType for TouchChip {
+    type Error = Infallible;
+}
+
+impl I2c for TouchChip {
+    #[inline(never)]
+    fn transaction(&mut self, _: u8, steps: &mut [i2c::Operation<'_>]) -> Result<(), Infallible> {
+        use i2c::Operation::{Read, Write};
+        match black_box(steps) {
+            [Write([first]), Read(bytes)] => {
+                bytes.copy_from_slice(&self.0[usize::from(*first)..][..bytes.len()]);
+            }
+            [Write([register, value])] => self.0[usize::from(*register)] = *value,
+            _ => crate::host::fail(),
         }
         Ok(())
     }

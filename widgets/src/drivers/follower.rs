@@ -14,6 +14,7 @@ pub(crate) struct Status {
     pub(crate) awake: bool,
     pub(crate) showing: bool,
     pub(crate) blackouts: u8,
+    pub(crate) scroll: u8,
 }
 
 /// The [`Status`] of a blocking or an async driver.
@@ -24,6 +25,7 @@ macro_rules! status {
             awake: $display.is_awake(),
             showing: $display.is_showing(),
             blackouts: $display.blackouts(),
+            scroll: $display.scroll() as u8,
         }
     };
 }
@@ -40,6 +42,8 @@ pub(crate) struct Follower {
     blind: bool,
     /// A call to sleep went through, so another need not wait for the display again.
     pub(crate) sleep_is_sent: bool,
+    /// A poll has just read the touches for the next update.
+    pub(crate) has_polled: bool,
 }
 
 impl Follower {
@@ -49,6 +53,7 @@ impl Follower {
             blackouts: 0,
             blind: true,
             sleep_is_sent: false,
+            has_polled: false,
         }
     }
 

@@ -5,6 +5,8 @@ mod display;
 #[cfg(all(feature = "ssd2119", feature = "st1633"))]
 pub(crate) mod follower;
 #[cfg(all(feature = "ssd2119", feature = "st1633"))]
+mod scroll;
+#[cfg(all(feature = "ssd2119", feature = "st1633"))]
 mod shared;
 #[cfg(feature = "st1633")]
 mod touch;

@@ -26,21 +26,43 @@ macro_rules! touch_screen {
 
         $(#[$doc])*
         #[derive(Debug)]
-        pub struct $name<D, T> {
+        pub struct $name<D, T, const SCROLLS: bool = false> {
             /// The display, for its other settings. If its picture is lost, as in deep sleep, call
             /// [`Gui::invalidate`].
             pub display: D,
             /// The touch chip.
             pub touch: T,
             follower: Follower,
+            may_scroll: bool,
         }
 
         impl<D, T> $name<D, T> {
             /// Joins the two drivers.
             pub const fn new(display: D, touch: T) -> Self {
-                Self { display, touch, follower: Follower::new() }
+                Self { display, touch, follower: Follower::new(), may_scroll: false }
             }
 
+            /// Has the chip move the picture when that sends less, as when a list is dragged along
+            /// the screen's 240-pixel axis. Only a program that calls this links the code.
+            ///
+            /// The chip moves fixed bars too, so they are out of place for the few milliseconds
+            /// until they are repainted. No panel has yet confirmed the direction of the move.
+            #[must_use]
+            pub fn with_hardware_scroll(self) -> $name<D, T, true> {
+                let Self { display, touch, follower, .. } = self;
+                $name { display, touch, follower, may_scroll: true }
+            }
+        }
+
+        impl<D, T> $name<D, T, true> {
+            /// Pauses or resumes hardware scroll. It pauses itself if the display has partial
+            /// bands. The display keeps the scroll that it has reached.
+            pub fn set_hardware_scroll(&mut self, on: bool) {
+                self.may_scroll = on;
+            }
+        }
+
+        impl<D, T, const SCROLLS: bool> $name<D, T, SCROLLS> {
             /// Gives the drivers back.
             pub fn release(self) -> (D, T) {
                 (self.display, self.touch)
@@ -48,7 +70,8 @@ macro_rules! touch_screen {
         }
 
         #[allow(clippy::type_complexity, reason = "each HAL's error is kept")]
-        impl<B, C, RST, I2C, IRQ, TRST> $name<$display<B, C, RST>, $touch<I2C, IRQ, TRST>>
+        impl<B, C, RST, I2C, IRQ, TRST, const SCROLLS: bool>
+            $name<$display<B, C, RST>, $touch<I2C, IRQ, TRST>, SCROLLS>
         where
             B: Bus,
             C: Color + BandColor,
@@ -126,6 +149,26 @@ macro_rules! touch_screen {
                 }
             }
 
+            /// Says whether an update has anything to do, reading the touches if need be. It
+            /// costs a small part of an update, so a loop with no interrupt can call it often.
+            /// It cannot know that the application's own state has changed.
+            ///
+            /// # Errors
+            /// The touch chip's. An update should then follow, to let go of held fingers.
+            pub $($async)? fn poll<const SHAPES: usize, const BYTES: usize>(
+                &mut self,
+                gui: &mut Gui<SHAPES, BYTES>,
+                now_ms: u32,
+            ) -> Result<bool, DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
+                let frame_ms = gui.next_frame_in(now_ms);
+                if self.follower.next_update_in(status!(self.display), frame_ms, None) == Some(0) {
+                    return Ok(true);
+                }
+                self.read_touches(gui, now_ms)$(.$await)??;
+                self.follower.has_polled = gui.has_input();
+                Ok(self.follower.has_polled)
+            }
+
             /// Reads the touches, runs one frame of `screen` and sends what changed.
             ///
             /// # Errors
@@ -159,8 +202,18 @@ macro_rules! touch_screen {
                 if let Some(turned) = self.follower.follow(status, gui, now_ms) {
                     self.touch.set_orientation(turned);
                 }
-                let mut touched = self.read_touches(gui, now_ms)$(.$await)?;
-                let frame = gui.frame(status.orientation.size(), now_ms, |ui| screen(ui, &mut images));
+                let mut touched = match core::mem::take(&mut self.follower.has_polled) {
+                    true => Ok(()),
+                    false => self.read_touches(gui, now_ms)$(.$await)?,
+                };
+                let screen = |ui: &mut Ui<'_>| screen(ui, &mut images);
+                let (mut frame, scroll) = match SCROLLS {
+                    true => gui.scrolled_frame(status, self.may_scroll, now_ms, screen),
+                    false => (gui.frame(status.orientation.size(), now_ms, screen), None),
+                };
+                if SCROLLS && let Some(lines) = scroll {
+                    self.may_scroll = frame.scrolled(self.display.set_scroll(lines)$(.$await)?)?;
+                }
                 if !status.awake {
                     // An empty write tells sleep from a display that was never started.
                     return match self.display.blit(&Rectangle::zero(), &[])$(.$await)? {

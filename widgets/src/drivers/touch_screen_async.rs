@@ -12,8 +12,8 @@ super::shared::touch_screen! {
     TouchScreenAsync, Ssd2119Async, St1633Async, blit_async, async await
 }
 
-impl<B, C, RST, I2C, IRQ, TRST>
-    TouchScreenAsync<Ssd2119Async<B, C, RST>, St1633Async<I2C, IRQ, TRST>>
+impl<B, C, RST, I2C, IRQ, TRST, const SCROLLS: bool>
+    TouchScreenAsync<Ssd2119Async<B, C, RST>, St1633Async<I2C, IRQ, TRST>, SCROLLS>
 where
     B: Bus,
     C: Color + BandColor,

@@ -14,6 +14,13 @@ pub(crate) fn limit(value: i32) -> i32 {
     value.clamp(-LIMIT, LIMIT)
 }
 
+/// Whether all four are within `reach` of zero, which is a power of two. One test serves for eight.
+#[inline(always)]
+pub(super) fn are_within(values: [i32; 4], reach: i32) -> bool {
+    let [a, b, c, d] = values.map(|value| value.wrapping_add(reach) as u32);
+    (a | b | c | d) < 2 * reach as u32
+}
+
 pub(crate) fn length(value: u32) -> i32 {
     value.min(2 * LIMIT as u32) as i32
 }
@@ -56,7 +63,11 @@ impl Area {
     /// The area between these edges; empty if they are in the wrong order.
     #[inline(never)]
     pub fn from_edges(left: i32, top: i32, right: i32, bottom: i32) -> Self {
-        Self::ordered(limit(left), limit(top), limit(right), limit(bottom))
+        let mut edges = [left, top, right, bottom];
+        if !are_within(edges, LIMIT) {
+            edges = edges.map(limit);
+        }
+        Self::ordered(edges[0], edges[1], edges[2], edges[3])
     }
 
     #[inline]

@@ -108,3 +108,46 @@ impl Damage {
         self.add(joined);
     }
 }
+
+/// For a display that scrolls.
+#[cfg(all(feature = "ssd2119", feature = "st1633"))]
+impl Damage {
+    pub(crate) fn screen(&self) -> Area {
+        self.screen
+    }
+
+    /// What it costs to send, in pixels. Those where areas overlap count twice.
+    pub(crate) fn cost(&self) -> i32 {
+        let costs = self
+            .areas
+            .iter()
+            .map(|area| pixels(area.get()) + WINDOW_COST);
+        costs.fold(0, i32::saturating_add)
+    }
+
+    /// Cuts each area that reaches into both of `sides` in two, while there is room.
+    pub(crate) fn cut(&mut self, sides: [Area; 2]) {
+        for index in (0..self.areas.len()).rev() {
+            let [a, b] = sides.map(|side| self.areas[index].get().intersection(side));
+            if !a.is_empty()
+                && !b.is_empty()
+                && insert(&mut self.areas, index + 1, PackedArea::new(b)).is_some()
+            {
+                self.areas[index] = PackedArea::new(a);
+            }
+        }
+    }
+
+    /// Has the areas that lie wholly in `later` sent after the others.
+    pub(crate) fn postpone(&mut self, later: Area) {
+        let mut urgent = 0;
+        for index in 0..self.areas.len() {
+            let area = self.areas[index];
+            if !later.covers(area.get()) {
+                remove(&mut self.areas, index);
+                insert(&mut self.areas, urgent, area);
+                urgent += 1;
+            }
+        }
+    }
+}

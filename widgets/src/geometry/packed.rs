@@ -2,10 +2,12 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::Area;
+use super::{Area, area::are_within};
+
+const REACH: i32 = 1 << 14;
 
 fn narrow(value: i32) -> i16 {
-    value.clamp(-(1 << 14), 1 << 14) as i16
+    value.clamp(-REACH, REACH) as i16
 }
 
 /// An [`Area`] in half the RAM. Edges far off any screen are pulled in.
@@ -20,11 +22,28 @@ pub(crate) struct PackedArea {
 impl PackedArea {
     #[inline(never)]
     pub(crate) fn new(area: Area) -> Self {
+        let edges = [area.left, area.top, area.right, area.bottom];
+        let [left, top, right, bottom] = match are_within(edges, REACH) {
+            true => edges.map(|edge| edge as i16),
+            false => edges.map(narrow),
+        };
         Self {
-            left: narrow(area.left),
-            top: narrow(area.top),
-            right: narrow(area.right),
-            bottom: narrow(area.bottom),
+            left,
+            top,
+            right,
+            bottom,
+        }
+    }
+
+    /// Moved by no more than a screen's size, with no edge pulled in.
+    #[cfg(all(feature = "ssd2119", feature = "st1633"))]
+    pub(crate) fn moved(self, by: Point) -> Self {
+        let (x, y) = (by.x as i16, by.y as i16);
+        Self {
+            left: self.left + x,
+            top: self.top + y,
+            right: self.right + x,
+            bottom: self.bottom + y,
         }
     }
 

@@ -155,6 +155,12 @@ impl<S: ImageSource> Frame<'_, S> {
         (self.state.glass, self.outcome) = (Glass::Dark, Glass::Dark);
     }
 
+    /// Has the whole screen sent. No band must have been pulled.
+    #[cfg(all(feature = "ssd2119", feature = "st1633"))]
+    pub(crate) fn invalidate(&mut self) {
+        self.state.damage.add_all();
+    }
+
     /// Says that every band has reached the screen. If some were never pulled, the next frame
     /// sends all of them again.
     ///

@@ -12,7 +12,7 @@ pub use frame::{Band, Frame};
 
 use self::describe::{Tables, describe};
 use crate::{
-    geometry::PackedPoint,
+    geometry::{Damage, PackedPoint},
     input::{InputFull, Key, Target, Touch, TouchEvent},
     raster::{BandColor, Scene, Shape},
     scene::{SceneWriter, diff},
@@ -188,6 +188,20 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
         now_ms: u32,
         screen: impl FnOnce(&mut Ui<'_>),
     ) -> Frame<'_> {
+        self.compared_frame(size, now_ms, screen, |(shapes, bytes), new, damage| {
+            diff(Scene { shapes, bytes }, new, damage)
+        })
+    }
+
+    /// `compare` is given the last frame's shapes and bytes, which it may spoil, and this frame's.
+    #[inline(always)]
+    pub(crate) fn compared_frame(
+        &mut self,
+        size: Size,
+        now_ms: u32,
+        screen: impl FnOnce(&mut Ui<'_>),
+        compare: impl FnOnce((&mut [Shape], &[u8]), Scene<'_>, &mut Damage),
+    ) -> Frame<'_> {
         let [first, second] = &mut self.scenes;
         let (old, new) = if self.second_is_latest {
             (second, first)
@@ -206,12 +220,22 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
             return Frame::new(old.scene(), state, Ok(()));
         };
         self.second_is_latest = !self.second_is_latest;
-        diff(old.scene(), new.scene(), &mut state.damage);
+        compare(
+            (&mut old.shapes, &old.bytes),
+            new.scene(),
+            &mut state.damage,
+        );
         Frame::new(
             new.scene(),
             state,
             CapacityError::check(needs, SHAPES, BYTES),
         )
+    }
+
+    /// Whether a touch or a key waits for a frame.
+    #[cfg(all(feature = "ssd2119", feature = "st1633"))]
+    pub(crate) fn has_input(&self) -> bool {
+        !self.state.input.queue.is_idle()
     }
 
     /// Starts the idle time afresh.

@@ -27,6 +27,8 @@ pub(super) trait Display {
 
     fn set_awake(&mut self, awake: bool, clock: &mut Clock) -> Result<(), Error>;
 
+    fn scroll_to(&mut self, lines: i32) -> Result<(), Error>;
+
     fn send(
         &mut self,
         frame: Frame<'_, &mut dyn ImageSource>,
@@ -41,6 +43,12 @@ impl<B: bus::Bus, C: Color + BandColor> Display for Ssd2119<B, C, Pin> {
 
     fn turn(&mut self, orientation: Orientation) {
         self.set_orientation(orientation);
+    }
+
+    fn scroll_to(&mut self, lines: i32) -> Result<(), Error> {
+        Ok(self
+            .set_scroll(lines)
+            .map_err(crate::gui::Error::<_>::Display)?)
     }
 
     fn set_awake(&mut self, awake: bool, clock: &mut Clock) -> Result<(), Error> {

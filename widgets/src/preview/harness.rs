@@ -40,6 +40,7 @@ pub struct Harness<'a, S, const SHAPES: usize = 64, const BYTES: usize = 512> {
     pub(super) gui: Gui<SHAPES, BYTES>,
     pub(super) config: Config,
     follower: Follower,
+    pub(super) may_scroll: bool,
     band: Vec<u8>,
     display: Box<dyn Display>,
     touch: St1633<touch::I2c, SignalPin, touch::ResetPin>,
@@ -92,6 +93,7 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
             gui,
             config,
             follower: Follower::new(),
+            may_scroll: false,
             band,
             display,
             touch,
@@ -140,17 +142,29 @@ impl<'a, S, const SHAPES: usize, const BYTES: usize> Harness<'a, S, SHAPES, BYTE
         self.settle()
     }
 
+    /// Turns on or off what [`TouchScreen::with_hardware_scroll`](crate::TouchScreen) does.
+    pub fn set_hardware_scroll(&mut self, on: bool) {
+        self.may_scroll = on;
+    }
+
     /// Reads the touch chip and runs exactly one frame. No time passes.
     pub fn frame(&mut self) -> Result<(), Error> {
         let (status, now_ms) = (self.status(), self.now_ms());
         self.display.turn(status.orientation);
+        // The scroll counts from the screen's origin, so it turns too.
+        let status = Status {
+            scroll: self.status().scroll,
+            ..status
+        };
         if let Some(turned) = self.follower.follow(status, &mut self.gui, now_ms) {
             self.touch.set_orientation(turned);
         }
         let mut touched = self.read_touches();
-        let frame = self.gui.frame(status.orientation.size(), now_ms, |ui| {
-            (self.screen)(ui, &mut self.state)
-        });
+        let screen = |ui: &mut Ui<'_>| (self.screen)(ui, &mut self.state);
+        let (frame, scroll) = (self.gui).scrolled_frame(status, self.may_scroll, now_ms, screen);
+        if let Some(lines) = scroll {
+            self.display.scroll_to(lines)?;
+        }
         let none: &mut dyn ImageSource = &mut ();
         let frame = frame.with_images(self.images.map_or(none, |source| source(&mut self.state)));
         if status.awake {

@@ -88,7 +88,7 @@ fn hides(shape: &Shape, band: Area) -> bool {
         }
         | Art::Panel { radius, .. } => {
             shape.bounds.get().covers(band)
-                && shape.frame.get().inset(radius.into(), 0).covers(band)
+                && rect::is_clear_of_corners(band, shape.frame.get(), radius.into())
         }
         _ => false,
     }

@@ -7,9 +7,15 @@ use super::{
 };
 use crate::geometry::Area;
 
+/// Whether `clip` lies between the corners, across or down.
+#[inline]
+pub(super) fn is_clear_of_corners(clip: Area, area: Area, radius: i32) -> bool {
+    area.left() + radius <= clip.left() && clip.right() <= area.right() - radius
+        || area.top() + radius <= clip.top() && clip.bottom() <= area.bottom() - radius
+}
+
 pub(crate) fn fill(canvas: &mut Canvas<'_>, area: Area, radius: i32, ink: Ink) {
-    let clip = canvas.clip();
-    if area.left() + radius <= clip.left() && clip.right() <= area.right() - radius {
+    if is_clear_of_corners(canvas.clip(), area, radius) {
         return canvas.fill(area, ink);
     }
     canvas.fill(area.inset(0, radius), ink);
@@ -17,6 +23,10 @@ pub(crate) fn fill(canvas: &mut Canvas<'_>, area: Area, radius: i32, ink: Ink) {
 }
 
 pub(crate) fn outline(canvas: &mut Canvas<'_>, area: Area, radius: i32, stroke: i32, ink: Ink) {
+    let clear = is_clear_of_corners(canvas.clip(), area, radius);
+    if clear && area.inset(stroke, stroke).covers(canvas.clip()) {
+        return;
+    }
     let (across, down) = (area.inset(radius, 0), area.inset(0, radius));
     let sides = [
         across.split_top(stroke),
@@ -27,7 +37,9 @@ pub(crate) fn outline(canvas: &mut Canvas<'_>, area: Area, radius: i32, stroke: 
     for (side, _) in sides {
         canvas.fill(side, ink);
     }
-    corners(canvas, area, radius, Some(radius - stroke), ink);
+    if !clear {
+        corners(canvas, area, radius, Some(radius - stroke), ink);
+    }
 }
 
 /// Paints the rows that have corners: with no `hole` from side to side, else the corners alone.
@@ -37,9 +49,6 @@ fn corners(canvas: &mut Canvas<'_>, area: Area, radius: i32, hole: Option<i32>, 
     let (top, bottom) = (area.top() + radius, area.bottom() - radius);
     let upper = area.top().max(clip.top())..top.min(clip.bottom());
     let lower = bottom.max(clip.top())..area.bottom().min(clip.bottom());
-    if upper.is_empty() && lower.is_empty() {
-        return;
-    }
     let outer = Disc::new(radius * SUBPIXELS);
     let inner = hole.map(|hole| Disc::new(hole * SUBPIXELS));
     for y in upper.chain(lower) {

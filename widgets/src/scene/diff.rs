@@ -15,7 +15,11 @@ pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
     while let (Some(first_old), Some(first_new)) = (olds.first(), news.first()) {
         let removed = olds.iter().position(|shape| related(shape, first_new));
         if removed == Some(0) {
-            add_difference(old.item(first_old), new.item(first_new), damage);
+            let (before, after) = (old.item(first_old), new.item(first_new));
+            let stayed = (first_old.bounds, first_old.frame) == (first_new.bounds, first_new.frame);
+            if !stayed || before.data != after.data {
+                add_difference(before, after, damage);
+            }
             (olds, news) = (&olds[1..], &news[1..]);
             continue;
         }
@@ -40,11 +44,17 @@ pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
 
 /// Whether `new` can be had by changing a part of `old`.
 fn related(old: &Shape, new: &Shape) -> bool {
-    let in_place = match old.art {
-        Art::Rect { .. } | Art::Panel { .. } => old.bounds.get().overlaps(new.bounds.get()),
-        _ => old.frame == new.frame,
-    };
-    in_place && (old.color, old.faded) == (new.color, new.faded) && old.art == new.art
+    let is_rect = matches!(old.art, Art::Rect { .. } | Art::Panel { .. });
+    (old.color, old.faded) == (new.color, new.faded)
+        && (old.frame == new.frame || is_rect && share_much(old.bounds.get(), new.bounds.get()))
+        && old.art == new.art
+}
+
+/// A card that has scrolled touches where its neighbor was. To pair those would put every card
+/// after it out of step.
+fn share_much(a: Area, b: Area) -> bool {
+    let pixels = |area: Area| area.width() * area.height();
+    a.overlaps(b) && 4 * pixels(a.intersection(b)) >= pixels(a).max(pixels(b))
 }
 
 fn add_whole(shape: &Shape, damage: &mut Damage) {
@@ -68,6 +78,7 @@ fn add_whole(shape: &Shape, damage: &mut Damage) {
     }
 }
 
+#[inline(never)]
 fn add_difference(old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
     let both = old.bounds().union(new.bounds());
     Edges {

@@ -301,3 +301,40 @@ fn a_harness_sleeps_wakes_and_knows_its_idle_time() -> Outcome {
     );
     Ok(())
 }
+
+#[test]
+fn polling_describes_the_screen_only_when_something_is_due() {
+    let (glass, chip) = models();
+    let mut screen = wire!(TouchScreen, Ssd2119, St1633, glass, chip);
+    let (mut gui, clock): (Gui, _) = (Gui::new(Theme::LIGHT), glass.clock());
+    screen.init(&mut glass.clock()).unwrap();
+    let (mut frames, mut clicks, mut long_presses) = (vec![], 0, 0);
+    for tick in 0..300 {
+        match tick {
+            50 | 100 | 260 => chip.touch(0, at(100, 26)),
+            55 | 190 | 265 => chip.lift(0),
+            250 => screen.sleep(&mut glass.clock()).unwrap(),
+            280 => screen.wake(&mut glass.clock()).unwrap(),
+            _ => {}
+        }
+        clock.advance(std::time::Duration::from_millis(10));
+        if screen.poll(&mut gui, clock.now_ms()).unwrap() {
+            let button = |ui: &mut Ui<'_>| {
+                let button = ui.add(ssd2119_widgets::Button::new("Go").long_press());
+                clicks += u32::from(button.clicked());
+                long_presses += u32::from(button.long_pressed());
+                frames.push(tick);
+            };
+            let update = screen.update(&mut gui, &mut [0; 2560], clock.now_ms(), button);
+            update.unwrap();
+        }
+    }
+    assert_eq!((clicks, long_presses), (1, 1));
+    for quiet in [5..50, 65..100, 200..260, 270..280, 285..300] {
+        assert!(
+            !frames.iter().any(|tick| quiet.contains(tick)),
+            "{frames:?}"
+        );
+    }
+    assert!(frames.contains(&280));
+}

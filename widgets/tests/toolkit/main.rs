@@ -6,6 +6,7 @@ mod drivers;
 mod everything;
 mod first_look;
 mod focus;
+mod hardware_scroll;
 mod identity;
 mod layout;
 mod limits;

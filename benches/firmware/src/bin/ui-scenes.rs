@@ -5,10 +5,10 @@
 
 use harness::host;
 use harness::meter::Stopwatch;
-use harness::mock::{DC, Spi};
+use harness::mock::{DC, Spi, TouchChip, Untouched};
 use ssd2119::bus::Spi4;
 use ssd2119_scenes::displays::{self, SPI_BUFFER_BYTES};
-use ssd2119_scenes::ui::{BAND_BYTES, SMALL_BAND_BYTES, Scene, ours::Screen};
+use ssd2119_scenes::ui::{BAND_BYTES, SMALL_BAND_BYTES, Scene, ours::Screen, poll};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
@@ -19,6 +19,9 @@ fn main() -> ! {
             if host::wants(&[scene.name(), subject]) {
                 measure(&mut stopwatch, scene, subject, &mut band[..length]);
             }
+        }
+        if host::wants(&[poll::NAME, subject]) {
+            measure_polls(&mut stopwatch, subject, &mut band[..length]);
         }
     }
     host::finish()
@@ -42,5 +45,14 @@ fn measure(stopwatch: &mut Stopwatch, scene: Scene, subject: &str, band: &mut [u
             frame();
         }
         moving
+    });
+}
+
+#[inline(never)]
+fn measure_polls(stopwatch: &mut Stopwatch, subject: &str, band: &mut [u8]) {
+    let mut buffer = [0; SPI_BUFFER_BYTES];
+    let touch = (TouchChip::default(), Untouched);
+    poll::play(Spi4::new(Spi, DC, &mut buffer), touch, band, |poll| {
+        host::report(&[poll::NAME, subject, "ticks"], stopwatch.ticks(poll));
     });
 }

@@ -1,6 +1,7 @@
 //! The UI scenes: where things are and what the finger does, the same for every toolkit.
 
 pub mod ours;
+pub mod poll;
 
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;

@@ -117,6 +117,7 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
                 let next = buses.skip_while(|&bus| bus != self.config.bus).nth(1);
                 self.set_bus(next.unwrap_or(Bus::Spi4))?;
             }
+            'h' => self.may_scroll ^= true,
             'o' => config.overlay ^= true,
             's' => config.real_speed ^= true,
             '+' | '=' => config.scale = (config.scale + 1).min(LARGEST_SCALE),
