@@ -68,6 +68,12 @@ impl Face {
         shorten(chosen.fold(0, |hash, (_, part)| stir(hash, part.into())))
     }
 
+    #[inline(never)]
+    pub(super) fn agrees(&self, other: &Self, parts: Parts) -> bool {
+        let mut pairs = self.0.iter().zip(&other.0).enumerate();
+        pairs.all(|(bit, (a, b))| a == b || parts.0 >> bit & 1 == 0)
+    }
+
     /// The first part in which the two differ, if any.
     pub(super) fn first_difference(&self, other: &Self) -> Option<Parts> {
         let index = self.0.iter().zip(&other.0).position(|(a, b)| a != b)?;

@@ -68,7 +68,7 @@ impl Standing {
     }
 
     fn is_like(&self, face: &Face) -> bool {
-        self.face.key(self.telling) == face.key(self.telling)
+        self.face.agrees(face, self.telling)
     }
 }
 
