@@ -131,6 +131,7 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
     /// If too many events are already waiting.
     pub fn key(&mut self, key: Key, now_ms: u32) -> Result<(), InputFull> {
         self.state.note_input(now_ms);
+        self.state.input.focus.enable();
         self.state.input.queue.push_key(key)
     }
 

@@ -14,6 +14,25 @@ const WAYS: [(Sense, Sense); 3] = [
     (Sense::DRAG_Y, Sense::AT_TOP),
 ];
 
+/// What can be true of a contact. Ten contacts are kept, so each is one bit.
+#[derive(Clone, Copy)]
+pub(super) enum Is {
+    Lifted,
+    /// With a drag's owner for good.
+    Dragging,
+    /// It has been further than the slop from its origin.
+    Strayed,
+    /// Used for something else, so that lifting it is no click.
+    Spent,
+    Pinched,
+    /// It has stayed long enough for a row to look pressed.
+    Rested,
+    /// Over something other than its owner.
+    Astray,
+    /// The owner was last told that it is pressed.
+    Pressing,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Contact {
     pub(super) finger: u8,
@@ -30,20 +49,7 @@ pub(super) struct Contact {
     pub(super) down_ms: u32,
     /// How long it has been seen to be down. A lift may be noticed late, so that does not count.
     pub(super) held_ms: u32,
-    pub(super) lifted: bool,
-    /// It is with a drag's owner for good.
-    pub(super) dragging: bool,
-    /// It has been further than the slop from its origin.
-    pub(super) strayed: bool,
-    /// It has been used for something else, so lifting it is no click.
-    pub(super) spent: bool,
-    pub(super) pinched: bool,
-    /// It has stayed long enough for a patient widget to look pressed.
-    pub(super) rested: bool,
-    /// It is over something other than its owner.
-    pub(super) astray: bool,
-    /// The owner was last told that it is pressed.
-    pub(super) pressing: bool,
+    marks: u8,
     /// The low bits of the number of repeats so far.
     pub(super) repeats: u8,
     /// For the owner's own use.
@@ -81,17 +87,18 @@ impl Contact {
             trail: Trail::new(position, at_ms),
             down_ms: at_ms,
             held_ms: 0,
-            lifted: false,
-            dragging: owner.sense.drags() && !contested,
-            strayed: false,
-            spent: false,
-            pinched: false,
-            rested: false,
-            astray: false,
-            pressing: false,
+            marks: u8::from(owner.sense.drags() && !contested) << Is::Dragging as u8,
             repeats: 0,
             grip: 0,
         })
+    }
+
+    pub(super) fn is(&self, mark: Is) -> bool {
+        self.marks >> mark as u8 & 1 != 0
+    }
+
+    pub(super) fn mark(&mut self, mark: Is, holds: bool) {
+        self.marks = self.marks & !(1 << mark as u8) | u8::from(holds) << mark as u8;
     }
 
     /// A hash of what it has landed on.
@@ -104,7 +111,9 @@ impl Contact {
 
     /// Keeps it with its owner, as half of a pinch.
     pub(super) fn join_pinch(&mut self) {
-        (self.dragging, self.spent, self.pinched) = (true, true, true);
+        self.mark(Is::Dragging, true);
+        self.mark(Is::Spent, true);
+        self.mark(Is::Pinched, true);
         self.reported = self.trail.latest();
     }
 
@@ -123,7 +132,10 @@ impl Contact {
     }
 
     fn locate(&mut self, sight: &Sight<'_>) {
-        self.astray = sight.top_at(self.position()).map(|top| top.id) != self.owner;
+        self.mark(
+            Is::Astray,
+            sight.top_at(self.position()).map(|top| top.id) != self.owner,
+        );
     }
 
     /// The direction of a drag decides between a widget and the containers around it.
@@ -133,17 +145,21 @@ impl Contact {
         if travel[axis].abs() < SLOP {
             return;
         }
-        self.strayed = true;
+        self.mark(Is::Strayed, true);
         let way = WAYS[axis + usize::from(axis == 1 && travel.y > 0)];
-        let from = self.owner.or(self.container).filter(|_| !self.dragging);
+        let from = self
+            .owner
+            .or(self.container)
+            .filter(|_| !self.is(Is::Dragging));
         let Some(claimant) = from.and_then(|id| claimant(sight, sight.find(id)?, way)) else {
             return;
         };
         if self.owner != Some(claimant.id) {
-            (self.owner, self.sense, self.spent) = (Some(claimant.id), way.0, true);
+            (self.owner, self.sense) = (Some(claimant.id), way.0);
+            self.mark(Is::Spent, true);
             self.witness = Witness::new(sight, claimant);
         }
-        self.dragging = true;
+        self.mark(Is::Dragging, true);
         // The drag starts at the edge of the slop, so the content does not jump.
         let mut start = self.origin.get();
         let along = if axis == 0 {

@@ -30,8 +30,27 @@ impl Order {
     };
 }
 
+/// The work that keys make. It is reached only through this, so a program with no keys links none.
+#[derive(Debug)]
+struct KeyWork {
+    press: fn(&mut Focus, Key, &Sight<'_>),
+    respond: fn(&mut Focus, &mut Response, Focusable, &Claim<'_>),
+    end_frame: fn(&mut Focus, &Sight<'_>, usize) -> bool,
+}
+
+/// A widget that can have the focus.
+#[derive(Clone, Copy)]
+pub(crate) struct Focusable {
+    pub(crate) sense: Sense,
+    pub(crate) layer: u8,
+    /// One that is not is passed over, but keeps the focus if it has it. Otherwise one push too
+    /// many on a button that has just disabled itself would click another.
+    pub(crate) usable: bool,
+}
+
 #[derive(Debug)]
 pub(crate) struct Focus {
+    work: Option<&'static KeyWork>,
     /// Each layer keeps its own, so closing an overlay goes back to what opened it.
     focused: [Option<Id>; LAYERS],
     /// The top layer of the last frame, which is the one that the user's key was meant for.
@@ -52,6 +71,7 @@ pub(crate) struct Focus {
 impl Focus {
     pub(crate) const fn new() -> Self {
         Self {
+            work: None,
             focused: [None; LAYERS],
             layer: 0,
             shown: false,
@@ -62,6 +82,43 @@ impl Focus {
             witness: None,
             order: Order::EMPTY,
         }
+    }
+
+    /// A key has come.
+    pub(crate) fn enable(&mut self) {
+        self.work = Some(&KeyWork {
+            press: Self::take_key,
+            respond: Self::answer,
+            end_frame: Self::advance,
+        });
+    }
+
+    pub(super) fn press(&mut self, key: Key, sight: &Sight<'_>) {
+        if let Some(work) = self.work {
+            (work.press)(self, key, sight);
+        }
+    }
+
+    /// Notes a focusable widget of the highest layer so far, and gives it this frame's key.
+    pub(crate) fn respond(
+        &mut self,
+        response: &mut Response,
+        widget: Focusable,
+        claim: &Claim<'_>,
+    ) {
+        if let Some(work) = self.work {
+            (work.respond)(self, response, widget, claim);
+        }
+    }
+
+    /// Says whether a frame must follow.
+    pub(super) fn end_frame(&mut self, sight: &Sight<'_>, top_layer: usize) -> bool {
+        let again = self
+            .work
+            .is_some_and(|work| (work.end_frame)(self, sight, top_layer));
+        self.layer = top_layer;
+        (self.focused.iter_mut().skip(top_layer + 1)).for_each(|focused| *focused = None);
+        again
     }
 
     pub(super) fn let_go(&mut self) {
@@ -88,7 +145,7 @@ impl Focus {
         }
     }
 
-    pub(super) fn press(&mut self, key: Key, sight: &Sight<'_>) {
+    fn take_key(&mut self, key: Key, sight: &Sight<'_>) {
         let target = self.focused[self.layer % LAYERS].and_then(|id| sight.find(id));
         match key {
             Key::Back if self.adjusting && !self.in_popup => self.let_go(),
@@ -117,18 +174,9 @@ impl Focus {
         self.order = Order::EMPTY;
     }
 
-    /// Notes a focusable widget of the highest layer so far, and gives it this frame's key.
-    ///
-    /// One that is not `usable` is passed over, but keeps the focus if it has it. Otherwise one
-    /// push too many on a button that has just disabled itself would click another.
-    pub(crate) fn respond(
-        &mut self,
-        response: &mut Response,
-        sense: Sense,
-        layer: usize,
-        usable: bool,
-        claim: &Claim<'_>,
-    ) {
+    fn answer(&mut self, response: &mut Response, widget: Focusable, claim: &Claim<'_>) {
+        let Focusable { sense, usable, .. } = widget;
+        let layer = usize::from(widget.layer);
         let (id, order) = (Some(response.id), &mut self.order);
         if !usable && self.focused[layer % LAYERS] != id {
             return;
@@ -166,9 +214,8 @@ impl Focus {
         response.adjusting = self.adjusting;
     }
 
-    /// Moves the focus as the key asks, or off a widget that has gone. Says whether a frame must
-    /// follow.
-    pub(super) fn end_frame(&mut self, sight: &Sight<'_>, top_layer: usize) -> bool {
+    /// Moves the focus as the key asks, or off a widget that has gone.
+    fn advance(&mut self, sight: &Sight<'_>, top_layer: usize) -> bool {
         let mut waiting = false;
         if let Some(witness) = &mut self.witness {
             let target = self.focused[self.layer % LAYERS].and_then(|id| sight.find(id));
@@ -179,17 +226,13 @@ impl Focus {
             }
         }
         let order = core::mem::replace(&mut self.order, Order::EMPTY);
-        let same_layer = core::mem::replace(&mut self.layer, top_layer) == top_layer;
+        let same_layer = self.layer == top_layer;
         self.adjusting &= same_layer && order.found;
         self.in_popup = order.is_popup;
         self.adjusting |= self.in_popup && self.shown;
         let key = self.key.take_if(|_| !waiting);
         let key = key.filter(|_| same_layer && !self.adjusting);
         self.witness.take_if(|_| !waiting && !self.adjusting);
-        self.focused
-            .iter_mut()
-            .skip(top_layer + 1)
-            .for_each(|focused| *focused = None);
         let focused = &mut self.focused[top_layer % LAYERS];
         let next = match key {
             _ if !order.found => order.first.filter(|_| self.shown),

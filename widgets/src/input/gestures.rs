@@ -2,7 +2,10 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Direction, Id, Response, Sense, contact::Contact};
+use super::{
+    Direction, Id, Response, Sense,
+    contact::{Contact, Is},
+};
 use crate::geometry::PackedPoint;
 
 const LONG_PRESS_MS: u32 = 500;
@@ -56,7 +59,9 @@ pub(super) fn is_due(contact: &Contact) -> bool {
     if contact.sense.any(Sense::REPEAT) {
         repeats(contact.held_ms) != contact.repeats
     } else {
-        contact.sense.any(Sense::LONG_PRESS) && !contact.spent && contact.held_ms >= LONG_PRESS_MS
+        contact.sense.any(Sense::LONG_PRESS)
+            && !contact.is(Is::Spent)
+            && contact.held_ms >= LONG_PRESS_MS
     }
 }
 
@@ -65,19 +70,22 @@ pub(super) fn hold(contact: &mut Contact, response: &mut Response) -> Option<u32
     let (sense, held_ms) = (contact.sense, contact.held_ms);
     let until = |time: u32| time.checked_sub(held_ms).filter(|&left| left > 0);
     let patience = PATIENCE_MS[usize::from(reach(contact.travel()) > STILL)];
-    contact.rested |= !sense.any(Sense::ROW) || held_ms >= patience;
-    response.pressed = contact.rested;
-    if !contact.rested {
+    contact.mark(
+        Is::Rested,
+        contact.is(Is::Rested) || !sense.any(Sense::ROW) || held_ms >= patience,
+    );
+    response.pressed = contact.is(Is::Rested);
+    if !contact.is(Is::Rested) {
         return until(patience);
     }
     let due = is_due(contact);
-    contact.spent |= due;
+    contact.mark(Is::Spent, contact.is(Is::Spent) || due);
     if sense.any(Sense::REPEAT) {
         response.clicked |= due;
         return until(REPEAT_DELAY_MS).or(Some(REPEAT_PERIOD_MS - held_ms % REPEAT_PERIOD_MS));
     }
     response.long_pressed = due;
-    until(LONG_PRESS_MS).filter(|_| sense.any(Sense::LONG_PRESS) && !contact.spent)
+    until(LONG_PRESS_MS).filter(|_| sense.any(Sense::LONG_PRESS) && !contact.is(Is::Spent))
 }
 
 pub(super) fn swipe(contact: &Contact, velocity: Point, lift_ms: u32) -> Option<Direction> {
@@ -89,6 +97,6 @@ pub(super) fn swipe(contact: &Contact, velocity: Point, lift_ms: u32) -> Option<
         (false, Point { y: ..0, .. }) => (Sense::DRAG_Y, Direction::Up),
         (false, _) => (Sense::DRAG_Y, Direction::Down),
     };
-    let swiped = brisk && !contact.pinched && reach(travel) >= SWIPE_LENGTH;
+    let swiped = brisk && !contact.is(Is::Pinched) && reach(travel) >= SWIPE_LENGTH;
     (swiped && contact.sense.any(axis)).then_some(direction)
 }

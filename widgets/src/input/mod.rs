@@ -22,7 +22,7 @@ use core::num::NonZeroU16;
 use contact::Contact;
 pub(crate) use contact::SLOP;
 pub use event::{Key, Phase, TouchEvent};
-pub(crate) use focus::Focus;
+pub(crate) use focus::{Focus, Focusable};
 pub(crate) use id::{Id, shorten, stir};
 use queue::Event;
 pub use queue::InputFull;

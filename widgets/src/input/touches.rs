@@ -4,7 +4,7 @@ use embedded_graphics_core::geometry::Point;
 
 use super::{
     Claim, Id, Phase, Pinch, Queue, Response, Sense, Sight,
-    contact::Contact,
+    contact::{Contact, Is},
     gestures::{DOUBLE_TAP_MS, Tap, hold, is_due, repeats, swipe},
     queue::Touch,
     witness::Trust,
@@ -39,7 +39,8 @@ impl Touches {
         } else if let Some(contact) = self.contacts.iter_mut().find(|contact| is_finger(contact)) {
             contact.move_to(touch.position, at_ms, sight);
             if touch.phase == Phase::Up {
-                (contact.lifted, self.lift_ms) = (true, at_ms);
+                contact.mark(Is::Lifted, true);
+                self.lift_ms = at_ms;
             } else {
                 contact.held_ms = contact.held_ms.max(at_ms.wrapping_sub(contact.down_ms));
             }
@@ -58,7 +59,7 @@ impl Touches {
         // Only the first finger on a widget can click it, and not if the second makes it a pinch.
         let owner = contact.owner;
         for other in (self.contacts.iter_mut()).filter(|other| other.owner == owner) {
-            contact.spent = true;
+            contact.mark(Is::Spent, true);
             if contact.sense.any(Sense::PINCH) {
                 other.join_pinch();
                 contact.join_pinch();
@@ -91,13 +92,13 @@ impl Touches {
 
     /// Whether a lift is still to reach its widget.
     pub(super) fn has_lift(&self) -> bool {
-        self.contacts.iter().any(|contact| contact.lifted)
+        self.contacts.iter().any(|contact| contact.is(Is::Lifted))
     }
 
     /// Lets time pass for the fingers that are not known to have lifted.
     pub(super) fn advance(&mut self, now_ms: u32, queue: &Queue) {
         for contact in &mut self.contacts {
-            if !contact.lifted && !queue.has_end_of(contact.finger) {
+            if !contact.is(Is::Lifted) && !queue.has_end_of(contact.finger) {
                 contact.held_ms = now_ms.wrapping_sub(contact.down_ms);
             }
         }
@@ -126,13 +127,13 @@ impl Touches {
     pub(super) fn end_frame(&mut self, sight: &Sight<'_>) -> bool {
         let mut again = false;
         retain(&mut self.contacts, |contact| {
-            again |= contact.check_owner(sight) || contact.lifted;
+            again |= contact.check_owner(sight) || contact.is(Is::Lifted);
             let waiting = contact.owner.is_some() && contact.witness.is_waiting();
-            if contact.dragging && !waiting {
+            if contact.is(Is::Dragging) && !waiting {
                 contact.reported = contact.trail.latest();
             }
             again |= waiting;
-            waiting || !contact.lifted
+            waiting || !contact.is(Is::Lifted)
         });
         again
     }
@@ -149,10 +150,10 @@ impl Touches {
         });
         let contact = leader(&mut self.contacts, id)?;
         let (sense, position) = (contact.sense, contact.position());
-        match (contact.witness).hear(id, claim, contact.lifted || is_due(contact)) {
+        match (contact.witness).hear(id, claim, contact.is(Is::Lifted) || is_due(contact)) {
             Trust::All => {}
             doubt => {
-                response.pressed = doubt == Trust::Pending && contact.pressing;
+                response.pressed = doubt == Trust::Pending && contact.is(Is::Pressing);
                 return None;
             }
         }
@@ -166,29 +167,34 @@ impl Touches {
 
         response.finger = Some(PackedPoint::new(position));
         let mut moved = false;
-        if contact.dragging && sense.drags() {
+        if contact.is(Is::Dragging) && sense.drags() {
             let drag = position - contact.reported.get();
             (response.drag, moved) = (Some(PackedPoint::new(drag)), drag != Point::zero());
-            if contact.lifted {
+            if contact.is(Is::Lifted) {
                 let velocity = contact.trail.velocity(self.lift_ms);
                 response.velocity = PackedPoint::new(velocity);
                 response.swipe = swipe(contact, velocity, self.lift_ms);
             }
         }
         let inside = (claim.sight.find(id)).is_some_and(|own| own.area.get().contains(position));
-        let armed = inside && !contact.astray && !(sense.drags() && contact.strayed);
+        let armed =
+            inside && !contact.is(Is::Astray) && !(sense.drags() && contact.is(Is::Strayed));
         let due_in = armed.then(|| hold(contact, response)).flatten();
         contact.repeats = repeats(contact.held_ms);
-        response.pressed = !contact.lifted && (response.pressed || response.drag.is_some());
-        if contact.lifted && armed && !contact.spent && sense.any(Sense::TAP | Sense::REPEAT) {
+        response.pressed = !contact.is(Is::Lifted) && (response.pressed || response.drag.is_some());
+        if contact.is(Is::Lifted)
+            && armed
+            && !contact.is(Is::Spent)
+            && sense.any(Sense::TAP | Sense::REPEAT)
+        {
             let tap = Tap::after(self.last_tap, contact, id, self.lift_ms);
             (response.clicked, response.double_clicked) = (true, tap.is_second);
             self.last_tap = Some(tap);
         }
 
         // The application does not hear that a row is pressed, so it cannot answer that.
-        let toggled =
-            core::mem::replace(&mut contact.pressing, response.pressed) != response.pressed;
+        let toggled = contact.is(Is::Pressing) != response.pressed;
+        contact.mark(Is::Pressing, response.pressed);
         if (toggled || moved || response.clicked || response.long_pressed) && !sense.any(Sense::ROW)
         {
             contact.witness.expect_answer();
@@ -201,9 +207,11 @@ impl Touches {
 /// The first finger on `id`, unless it only rests there while another drags.
 fn leader(contacts: &mut [Contact], id: Id) -> Option<&mut Contact> {
     let owned = (contacts.iter_mut()).filter(|contact| contact.owner == Some(id));
-    owned.min_by_key(|contact| match contact.dragging && contact.strayed {
-        true if contact.lifted || contact.reported != contact.trail.latest() => 0,
-        true => 1,
-        false => 2,
-    })
+    owned.min_by_key(
+        |contact| match contact.is(Is::Dragging) && contact.is(Is::Strayed) {
+            true if contact.is(Is::Lifted) || contact.reported != contact.trail.latest() => 0,
+            true => 1,
+            false => 2,
+        },
+    )
 }

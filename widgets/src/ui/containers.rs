@@ -4,7 +4,7 @@ use core::hash::Hash;
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{Flow, Layout, Length, Ui, hash_of, layout::MAX_SLOTS};
+use super::{Flow, Length, Ui, hash_of, layout::MAX_SLOTS};
 use crate::{
     geometry::{Area, PackedArea},
     input::{Id, Response, Sense, shorten, stir},
@@ -130,13 +130,7 @@ impl Ui<'_> {
     pub fn place<R>(&mut self, area: Area, contents: impl FnOnce(&mut Self) -> R) -> R {
         let id = self.interact(area, Sense::NONE).id;
         self.placed = true;
-        self.nest(
-            id,
-            Layout::new(area, Flow::Down, self.theme),
-            area,
-            contents,
-        )
-        .0
+        self.nest(id, (area, Flow::Down), area, contents).0
     }
 
     /// A column in all the available room, which gets the input in `sense` that its widgets leave:
@@ -160,12 +154,7 @@ impl Ui<'_> {
         let area = self.allocate(room.size());
         // What can be dragged is known by its place, since its contents move and change.
         let response = self.interact(area, sense | Sense::UNMARKED.when(sense.drags()));
-        self.nest(
-            response.id,
-            Layout::new(area, Flow::Down, self.theme),
-            area,
-            contents,
-        );
+        self.nest(response.id, (area, Flow::Down), area, contents);
         response
     }
 

@@ -1,7 +1,7 @@
 //! What is remembered of each open dialog, in few bytes.
 
 use super::{Bar, Motion, ScrollState, Scroller};
-use crate::{geometry::shift::retain, input::Id, scene::LAYERS};
+use crate::{input::Id, scene::LAYERS};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct DialogState {
@@ -12,8 +12,8 @@ pub(crate) struct DialogState {
     pub(crate) shift: i16,
     /// The most height that a list in it can have without pushing the rest out of sight.
     pub(crate) elastic_limit: u16,
-    offset: u32,
-    content_height: i32,
+    offset: u16,
+    content_height: u16,
     bar: Bar,
     seen: bool,
 }
@@ -35,7 +35,7 @@ impl DialogState {
 
 #[derive(Debug)]
 pub(crate) struct Dialogs {
-    open: heapless::Vec<DialogState, { LAYERS - 1 }>,
+    open: [Option<DialogState>; LAYERS - 1],
     /// Only the top one can be flung.
     motion: Motion,
 }
@@ -43,13 +43,13 @@ pub(crate) struct Dialogs {
 impl Dialogs {
     pub(crate) const fn new() -> Self {
         Self {
-            open: heapless::Vec::new(),
+            open: [None; LAYERS - 1],
             motion: Motion::STILL,
         }
     }
 
     pub(crate) fn load(&self, id: Id, was_on_top: bool) -> (DialogState, ScrollState) {
-        let known = self.open.iter().find(|dialog| dialog.id == id);
+        let known = self.open.iter().flatten().find(|dialog| dialog.id == id);
         let state = known.copied().unwrap_or(DialogState::new(id, 0));
         let motion = match known.is_some() && was_on_top {
             true => self.motion,
@@ -60,7 +60,7 @@ impl Dialogs {
                 offset: state.offset.into(),
                 motion,
             },
-            content_height: state.content_height,
+            content_height: state.content_height.into(),
             bar: state.bar,
             ..ScrollState::new()
         };
@@ -72,24 +72,26 @@ impl Dialogs {
             self.motion = scroll.scroller.motion;
         }
         let state = DialogState {
-            offset: scroll.offset(),
-            content_height: scroll.content_height,
+            offset: scroll.offset().min(u16::MAX.into()) as u16,
+            content_height: scroll.content_height.min(u16::MAX.into()) as u16,
             bar: scroll.bar,
             seen: true,
             ..state
         };
-        let own = self.open.iter().position(|dialog| dialog.id == state.id);
-        // No frame has more dialogs than there is room for, so one of a full list has closed.
-        let index = own.or_else(|| {
-            let full = self.open.push(state).is_err();
-            self.open.iter().rposition(|dialog| full && !dialog.seen)
+        // Its own place, a free one, or else that of a dialog which must have closed.
+        let place = self.open.iter_mut().min_by_key(|place| match place {
+            Some(dialog) if dialog.id == state.id => 0,
+            None => 1,
+            Some(dialog) => 2 + u8::from(dialog.seen),
         });
-        if let Some(dialog) = index.and_then(|index| self.open.get_mut(index)) {
-            *dialog = state;
+        if let Some(place) = place {
+            *place = Some(state);
         }
     }
 
     pub(crate) fn end_frame(&mut self) {
-        retain(&mut self.open, |dialog| core::mem::take(&mut dialog.seen));
+        for place in &mut self.open {
+            place.take_if(|dialog| !core::mem::take(&mut dialog.seen));
+        }
     }
 }

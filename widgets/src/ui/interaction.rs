@@ -3,7 +3,7 @@
 use super::{State, Ui, Variable};
 use crate::{
     geometry::Area,
-    input::{Claim, Id, Response, Sense, Sight},
+    input::{Claim, Focusable, Id, Response, Sense, Sight},
 };
 
 impl Ui<'_> {
@@ -68,7 +68,12 @@ impl Ui<'_> {
         if sense.any(Sense::KEYS) && inherited.focusable {
             let in_reach = inherited.scrolls || !area.intersection(self.painter.clip).is_empty();
             let usable = inherited.enabled && in_reach;
-            (input.focus).respond(&mut response, sense, layer, usable, &claim);
+            let widget = Focusable {
+                sense,
+                layer: layer as u8,
+                usable,
+            };
+            input.focus.respond(&mut response, widget, &claim);
             if response.focused && input.focus.moved {
                 self.reveal = Some(area);
             }

@@ -67,7 +67,7 @@ pub(crate) struct Layout {
     /// The height of `area` was given, so widgets fill it rather than choose their own.
     fixed_height: bool,
     /// The content scrolls, so there is always another `area` of room.
-    endless: bool,
+    pub(crate) endless: bool,
     /// What `Flex` slots have taken, and a `Late` one could claim back.
     flexed: u16,
     /// A `Flex` slot holds more than a space.
@@ -111,13 +111,6 @@ impl Layout {
             filler: Filler::Barred,
             used_width: 0,
             used_height: 0,
-        }
-    }
-
-    pub(crate) fn endless(self) -> Self {
-        Self {
-            endless: true,
-            ..self
         }
     }
 

@@ -41,17 +41,22 @@ impl Ui<'_> {
         self.take_room(used + Size::new_equal(2 * padding as u32))
     }
 
-    /// Runs `contents` in `layout` as the children of `id`, and gives the size that they used.
+    /// Runs `contents` in `area` as the children of `id`, and gives the size that they used.
     pub(crate) fn nest<R>(
         &mut self,
         id: Id,
-        layout: Layout,
+        (area, flow): (Area, Flow),
         clip: Area,
         contents: impl FnOnce(&mut Self) -> R,
     ) -> (R, Size) {
-        let outer = self.descend(id, layout, clip);
+        let outer = self.open_at(id, area, flow, clip);
         let result = contents(self);
         (result, self.ascend(&outer))
+    }
+
+    #[inline(never)]
+    fn open_at(&mut self, id: Id, area: Area, flow: Flow, clip: Area) -> Outer {
+        self.descend(id, Layout::new(area, flow, self.theme), clip)
     }
 
     /// Clips the widgets that follow, and makes them the children of `id`, until `restore`.

@@ -1,6 +1,6 @@
 //! Modal layers above the screen.
 
-use super::{Flow, Inherited, Layout, Ui};
+use super::{Flow, Inherited, Ui};
 use crate::{
     geometry::PackedArea,
     input::{Id, Sense},
@@ -29,7 +29,7 @@ impl Ui<'_> {
         self.state.input.focus.restart();
 
         let id = self.add_target(id.named(LAYERS as u32), screen, Sense::TAP);
-        let layout = Layout::new(screen, Flow::Down, self.theme);
+        let layout = (screen, Flow::Down);
         self.nest(id, layout, screen, contents);
         if self.is_on_top() {
             self.top_title = *self.title.get_or_insert(0);

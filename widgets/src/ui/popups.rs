@@ -71,6 +71,8 @@ struct Open {
     tied: bool,
     /// How many fields held its value in the last frame.
     were_equal: u8,
+    /// Reached only through this, so that a program with no pop-up does not link it.
+    next_frame: fn(&Self, [u8; 2]) -> Option<Self>,
 }
 
 #[derive(Debug)]
@@ -108,6 +110,7 @@ impl Open {
             likeliest: None,
             tied: false,
             were_equal: 0,
+            next_frame: Self::next_frame,
         }
     }
 
@@ -134,6 +137,20 @@ impl Open {
         let related = words && field.id.is_kin(own.id) || value && field.value != 0;
         (variable && (id || value) && (lasting && related || self.answer_frames > 0))
             .then_some(Likeness::Changed)
+    }
+
+    /// How it starts the next frame, unless it closes.
+    fn next_frame(&self, fields: [u8; 2]) -> Option<Self> {
+        let field = match self.found {
+            true => self.field,
+            false => self.heir(fields).filter(|_| !self.chosen)?,
+        };
+        Some(Self {
+            answer_frames: self.answer_frames.saturating_sub(1),
+            chosen: !self.found,
+            were_equal: self.equal_values,
+            ..Self::new(field, self.id)
+        })
     }
 
     /// The field that takes over, given how many there are and were.
@@ -198,21 +215,8 @@ impl Popups {
     pub(crate) fn end_frame(&mut self) -> bool {
         let fields = self.fields;
         self.fields = [0, fields[0]];
-        let Some(open) = &mut self.open else {
-            return false;
-        };
-        let heir = open.heir(fields).filter(|_| !open.found && !open.chosen);
-        if !open.found && heir.is_none() {
-            self.close();
-            return false;
-        }
-        *open = Open {
-            answer_frames: open.answer_frames.saturating_sub(1),
-            chosen: heir.is_some(),
-            were_equal: open.equal_values,
-            ..Open::new(heir.unwrap_or(open.field), open.id)
-        };
-        heir.is_some()
+        self.open = (self.open.as_ref()).and_then(|open| (open.next_frame)(open, fields));
+        self.open.as_ref().is_some_and(|open| open.chosen)
     }
 }
 

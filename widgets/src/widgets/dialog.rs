@@ -5,7 +5,7 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use crate::{
     geometry::Area,
     input::{Response, Sense},
-    ui::{Bar, DialogState, Flow, Layout, ScrollState, Ui},
+    ui::{Bar, DialogState, Flow, ScrollState, Ui},
 };
 
 const WIDEST: i32 = 272;
@@ -48,10 +48,7 @@ impl Ui<'_> {
             let (first_shape, first_target) = (ui.painter.scene.layer_end(), ui.targets.list.len());
             (ui.painter.clip, ui.placed) = (room, false);
             let shield = ui.interact(room, Sense::NONE).id;
-            let (layout, radius) = (
-                Layout::new(room, Flow::Down, theme),
-                theme.radius.saturating_add(4),
-            );
+            let (layout, radius) = ((room, Flow::Down), theme.radius.saturating_add(4));
             let (padding, mut elastic) = (theme.gap() * 3 / 2, 0);
             let measured = |ui: &mut Self| {
                 ui.layout.elastic_limit = state.elastic_limit;

@@ -5,7 +5,7 @@ use embedded_graphics_core::geometry::Size;
 use crate::{
     geometry::Area,
     input::{Response, Sense},
-    ui::{Bar, Flow, Layout, ScrollState, Scroller, Ui, beside_bar},
+    ui::{Bar, Flow, ScrollState, Scroller, Ui, beside_bar},
 };
 
 impl Ui<'_> {
@@ -20,9 +20,9 @@ impl Ui<'_> {
         contents: impl FnOnce(&mut Self),
     ) -> Response {
         let page = self.open_page(state);
-        let layout = Layout::new(page.area, Flow::Down, self.theme()).endless();
+        let layout = (page.area, Flow::Down);
         let ((), used) = self.nest(page.response.id, layout, page.view, |ui| {
-            ui.inherited.scrolls = true;
+            (ui.inherited.scrolls, ui.layout.endless) = (true, true);
             contents(ui);
         });
         self.close_page(state, page, used.height as i32)

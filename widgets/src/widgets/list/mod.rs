@@ -9,7 +9,7 @@ use crate::{
     geometry::Area,
     input::{Id, Response, Sense},
     raster::mix,
-    ui::{Filler, Flow, Layout, ListState, Mark, Ui, Widget, beside_bar},
+    ui::{Filler, Flow, ListState, Mark, Ui, Widget, beside_bar},
 };
 
 /// In a theme with edges, the room between a list's card and its rows.
@@ -144,10 +144,13 @@ fn show(
         };
         let outer_item = key.map_or(ui.inherited.item, |key| ui.enter_item(key));
         let described = core::mem::take(&mut ui.state.popups.described);
-        let layout = place.open(ui, state.crowded);
-        ui.nest(place.id, layout, area, |ui| {
+        let inside = place.open(ui);
+        ui.nest(place.id, (inside, Flow::Right), area, |ui| {
             ui.inherited.focusable &= place.selected;
             ui.inherited.in_row = true;
+            if !state.crowded {
+                ui.layout.filler = Filler::Allowed;
+            }
             contents(ui, row);
             if ui.layout.filler == Filler::InTheWay {
                 state.crowded = true;
@@ -246,20 +249,16 @@ struct RowPlace {
 }
 
 impl RowPlace {
-    /// Gives the layout for the row's widgets.
+    /// Gives the room for the row's widgets.
     #[inline(never)]
-    fn open(&mut self, ui: &mut Ui<'_>, crowded: bool) -> Layout {
+    fn open(&mut self, ui: &mut Ui<'_>) -> Area {
         self.id = ui.add_target(self.id, self.area, self.sense);
         if self.separated {
             let line = self.area.inset(self.padding, 0).split_bottom(1).0;
             let color = ui.theme().control;
             ui.painter().rect(line, 0, color);
         }
-        let mut layout = Layout::new(self.area.inset(self.padding, 2), Flow::Right, ui.theme());
-        if !crowded {
-            layout.filler = Filler::Allowed;
-        }
-        layout
+        self.area.inset(self.padding, 2)
     }
 
     /// Paints what is under the row's widgets, and says whether it was tapped.
