@@ -4,6 +4,7 @@ use heapless::VecView;
 
 use crate::{
     input::{Target, Targets},
+    raster::Shape,
     scene::SceneWriter,
     style::Theme,
     ui::{SizeEntry, Sizes, State, TopLayer, Ui},
@@ -11,7 +12,8 @@ use crate::{
 
 /// The parts of a `Gui` that a screen fills.
 pub(super) struct Tables<'g> {
-    pub(super) scene: SceneWriter<'g>,
+    pub(super) shapes: &'g mut VecView<Shape>,
+    pub(super) bytes: &'g mut VecView<u8>,
     pub(super) targets: &'g mut VecView<Target>,
     pub(super) sizes: &'g mut VecView<SizeEntry>,
 }
@@ -34,11 +36,28 @@ pub(super) fn describe(
     stack_start: usize,
     contents: impl FnOnce(&mut Ui<'_>),
 ) -> Option<Needs> {
-    let (targets, sizes) = (Targets::new(tables.targets), Sizes::new(tables.sizes));
-    let mut ui = Ui::new(theme, state, tables.scene, targets, sizes, stack_start);
-    ui.painter.rect(ui.screen(), 0, theme.background);
+    let mut ui = start(theme, state, tables, stack_start);
+    paint_background(&mut ui);
     contents(&mut ui);
     finish(&mut ui)
+}
+
+// What comes before and after the screen is out of line, so that its stack is not kept meanwhile.
+#[inline(never)]
+fn start<'g>(
+    theme: &'g Theme,
+    state: &'g mut State,
+    tables: Tables<'g>,
+    stack_start: usize,
+) -> Ui<'g> {
+    let (targets, sizes) = (Targets::new(tables.targets), Sizes::new(tables.sizes));
+    let scene = SceneWriter::new(tables.shapes, tables.bytes);
+    Ui::new(theme, state, scene, targets, sizes, stack_start)
+}
+
+#[inline(never)]
+fn paint_background(ui: &mut Ui<'_>) {
+    ui.painter.rect(ui.screen(), 0, ui.theme().background);
 }
 
 #[inline(never)]

@@ -15,7 +15,7 @@ use crate::{
     geometry::{Damage, PackedPoint},
     input::{InputFull, Key, Target, Touch, TouchEvent},
     raster::{BandColor, Scene, Shape},
-    scene::{SceneWriter, diff},
+    scene::diff,
     style::Theme,
     ui::{Glass, SizeEntry, State, Ui, stack_depth},
 };
@@ -213,7 +213,8 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
         state.begin_frame(theme, (old.scene(), &self.targets), size, now_ms);
         let local = 0;
         let tables = Tables {
-            scene: SceneWriter::new(&mut new.shapes, &mut new.bytes),
+            shapes: &mut new.shapes,
+            bytes: &mut new.bytes,
             targets: &mut self.targets,
             sizes: &mut self.sizes,
         };

@@ -147,12 +147,16 @@ impl<'a> Sight<'a> {
     }
 
     /// What `target` shows, and the parts of that without which it could be anything.
-    #[inline(never)]
     pub(super) fn face(&self, target: &'a Target) -> (Face, Parts) {
-        let mut face = Face([self.title, 0, 0, 0, 0]);
-        if !self.is_named_by_marks(target) {
-            return (face, Parts::WORDS);
+        let face = Face([self.title, 0, 0, 0, 0]);
+        match self.is_named_by_marks(target) {
+            true => self.read_marks(face, target),
+            false => (face, Parts::WORDS),
         }
+    }
+
+    #[inline(never)]
+    fn read_marks(&self, mut face: Face, target: &'a Target) -> (Face, Parts) {
         let (area, shapes) = (target.area.get(), self.scene.shapes);
         let ground = shapes.iter().rposition(|shape| hides(shape, area));
         let on_top = shapes.get(ground.unwrap_or(0)..).unwrap_or_default();

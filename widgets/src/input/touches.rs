@@ -140,6 +140,20 @@ impl Touches {
 
     /// Fills in what fingers did to the widget. Gives the time until it needs another frame.
     pub(crate) fn respond(&mut self, response: &mut Response, claim: &Claim<'_>) -> Option<u32> {
+        let contact = leader(&mut self.contacts, response.id)?;
+        let acts = contact.is(Is::Lifted) || is_due(contact);
+        match contact.witness.hear(response.id, claim, acts) {
+            Trust::All => self.tell(response, &claim.sight),
+            doubt => {
+                response.pressed = doubt == Trust::Pending && contact.is(Is::Pressing);
+                None
+            }
+        }
+    }
+
+    // Out of line, so that its stack does not add to the witness's.
+    #[inline(never)]
+    fn tell(&mut self, response: &mut Response, sight: &Sight<'_>) -> Option<u32> {
         let id = response.id;
         let mut owned = (self.contacts.iter()).filter(|contact| contact.owner == Some(id));
         let first = owned.next()?;
@@ -148,15 +162,6 @@ impl Touches {
             before: [first.reported, second.reported],
             now: [first.trail.latest(), second.trail.latest()],
         });
-        let contact = leader(&mut self.contacts, id)?;
-        let (sense, position) = (contact.sense, contact.position());
-        match (contact.witness).hear(id, claim, contact.is(Is::Lifted) || is_due(contact)) {
-            Trust::All => {}
-            doubt => {
-                response.pressed = doubt == Trust::Pending && contact.is(Is::Pressing);
-                return None;
-            }
-        }
         if pinch.is_some() {
             response.pinch = pinch;
             (self.contacts.iter_mut())
@@ -165,6 +170,8 @@ impl Touches {
             return None;
         }
 
+        let contact = leader(&mut self.contacts, id)?;
+        let (sense, position) = (contact.sense, contact.position());
         response.finger = Some(PackedPoint::new(position));
         let mut moved = false;
         if contact.is(Is::Dragging) && sense.drags() {
@@ -176,7 +183,7 @@ impl Touches {
                 response.swipe = swipe(contact, velocity, self.lift_ms);
             }
         }
-        let inside = (claim.sight.find(id)).is_some_and(|own| own.area.get().contains(position));
+        let inside = (sight.find(id)).is_some_and(|own| own.area.get().contains(position));
         let armed =
             inside && !contact.is(Is::Astray) && !(sense.drags() && contact.is(Is::Strayed));
         let due_in = armed.then(|| hold(contact, response)).flatten();
@@ -205,6 +212,7 @@ impl Touches {
 }
 
 /// The first finger on `id`, unless it only rests there while another drags.
+#[inline(never)]
 fn leader(contacts: &mut [Contact], id: Id) -> Option<&mut Contact> {
     let owned = (contacts.iter_mut()).filter(|contact| contact.owner == Some(id));
     owned.min_by_key(
