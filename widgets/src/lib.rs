@@ -18,7 +18,7 @@ mod ui;
 mod widgets;
 
 #[cfg(all(feature = "ssd2119", feature = "st1633"))]
-pub use drivers::touch_screen::TouchScreen;
+pub use drivers::touch_screen::{StackBand, TouchScreen};
 #[cfg(all(feature = "ssd2119", feature = "st1633", feature = "async"))]
 pub use drivers::touch_screen_async::TouchScreenAsync;
 pub use geometry::Area;

@@ -8,7 +8,7 @@ use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
 use ssd2119::Ssd2119;
 use ssd2119::bus::Spi4;
-use ssd2119_widgets::{Gui, Theme, TouchScreen, Ui};
+use ssd2119_widgets::{Gui, StackBand, Theme, TouchScreen, Ui};
 use st1633::St1633;
 use thermostat_ui::Thermostat;
 
@@ -40,7 +40,7 @@ pub fn list_app(board: &impl Board) -> Result<Option<usize>, Failed> {
     run(
         board,
         &mut SceneGui::new(Theme::default()),
-        &mut [0; SMALL_BAND_BYTES],
+        StackBand::<SMALL_BAND_BYTES>,
         |ui| inventory.show(ui),
     )?;
     Ok(inventory.accepted)
@@ -49,16 +49,19 @@ pub fn list_app(board: &impl Board) -> Result<Option<usize>, Failed> {
 /// Runs the thermostat. Gives its target temperature, and whether its theme is dark.
 pub fn thermostat(board: &impl Board) -> Result<(i16, bool), Failed> {
     let mut thermostat = Thermostat::new();
-    run(board, &mut thermostat.gui(), &mut [0; BAND_BYTES], |ui| {
-        thermostat.show(ui)
-    })?;
+    run(
+        board,
+        &mut thermostat.gui(),
+        StackBand::<BAND_BYTES>,
+        |ui| thermostat.show(ui),
+    )?;
     Ok((thermostat.target(), thermostat.dark))
 }
 
-fn run<const SHAPES: usize, const BYTES: usize>(
+fn run<const SHAPES: usize, const BYTES: usize, const BAND: usize>(
     board: &impl Board,
     gui: &mut Gui<SHAPES, BYTES>,
-    band: &mut [u8],
+    band: StackBand<BAND>,
     mut show: impl FnMut(&mut Ui<'_>),
 ) -> Result<(), Failed> {
     let mut buffer = [0; DRIVER_BUFFER_BYTES];
@@ -72,7 +75,7 @@ fn run<const SHAPES: usize, const BYTES: usize>(
     screen.init(&mut board.delay()).map_err(|_| Failed)?;
     while let Some(now_ms) = board.next_frame() {
         screen
-            .update(gui, band, now_ms, &mut show)
+            .update_on_stack(gui, band, now_ms, &mut show)
             .map_err(|_| Failed)?;
     }
     Ok(())

@@ -15,8 +15,6 @@ impl<S: ImageSource> Frame<'_, S> {
     /// # Errors
     /// If the display fails, and as for [`finish`](Self::finish).
     #[expect(clippy::type_complexity, reason = "each HAL's error is kept")]
-    // Kept apart so that its stack is not taken while the screen is described.
-    #[inline(never)]
     pub fn blit<B: Bus, C: Color + BandColor, RST: OutputPin>(
         mut self,
         display: &mut Ssd2119<B, C, RST>,

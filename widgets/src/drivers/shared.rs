@@ -9,7 +9,7 @@ pub(super) type DriverError<Bus, Reset, I2c, Irq, TouchReset> =
 
 /// Defines the type. `Bus`, `I2c` and `DelayNs` must be in scope, in the drivers' own flavor.
 macro_rules! touch_screen {
-    ($(#[$doc:meta])* $name:ident, $display:ident, $touch:ident, $blit:ident $(, $async:ident $await:ident)?) => {
+    ($(#[$doc:meta])* $name:ident, $display:ident, $touch:ident, $band:ty, $blit:path $(, $async:ident $await:ident)?) => {
         use embedded_graphics_core::primitives::Rectangle;
         use embedded_hal::digital::{InputPin, OutputPin};
         use ssd2119::{Color, Orientation};
@@ -195,6 +195,17 @@ macro_rules! touch_screen {
                 gui: &mut Gui<SHAPES, BYTES>,
                 band: &mut [u8],
                 now_ms: u32,
+                images: S,
+                screen: impl FnOnce(&mut Ui<'_>, &mut S),
+            ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
+                self.update_through(gui, band, now_ms, images, screen)$(.$await)?
+            }
+
+            pub(super) $($async)? fn update_through<const SHAPES: usize, const BYTES: usize, S: ImageSource>(
+                &mut self,
+                gui: &mut Gui<SHAPES, BYTES>,
+                band: $band,
+                now_ms: u32,
                 mut images: S,
                 screen: impl FnOnce(&mut Ui<'_>, &mut S),
             ) -> Result<(), DriverError<B::Error, RST::Error, I2C::Error, IRQ::Error, TRST::Error>> {
@@ -221,7 +232,7 @@ macro_rules! touch_screen {
                         Err(error) => Err(Error::Display(error)),
                     };
                 }
-                let sent = frame.with_images(images).$blit(&mut self.display, band)$(.$await)?;
+                let sent = $blit(frame.with_images(images), &mut self.display, band)$(.$await)?;
                 if self.follower.is_back(status) && !matches!(sent, Err(Error::Display(_))) {
                     touched = touched.and(self.read_touches(gui, now_ms)$(.$await)?);
                     self.follower.see();

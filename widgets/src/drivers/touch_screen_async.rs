@@ -9,7 +9,7 @@ super::shared::touch_screen! {
     /// The async twin of [`TouchScreen`](crate::TouchScreen). It paints one half of the band buffer
     /// while DMA sends the other, and sleeps until there is something to do. Any of its futures may
     /// be dropped.
-    TouchScreenAsync, Ssd2119Async, St1633Async, blit_async, async await
+    TouchScreenAsync, Ssd2119Async, St1633Async, &mut [u8], crate::gui::Frame::blit_async, async await
 }
 
 impl<B, C, RST, I2C, IRQ, TRST, const SCROLLS: bool>

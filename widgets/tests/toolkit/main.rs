@@ -19,6 +19,7 @@ mod painting;
 mod presses;
 mod properties;
 mod resting;
+mod rooms;
 mod scrolling;
 mod text;
 mod touch;
