@@ -21,6 +21,8 @@ use crate::{
 /// one, which at worst cancels a press when another of them comes or goes.
 const PLACES: usize = 24;
 
+static ANCHOR: u8 = 0;
+
 /// An open container.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scope {
@@ -70,8 +72,8 @@ impl Identity {
     #[track_caller]
     pub(crate) fn place(&self) -> Id {
         let place = Location::caller();
-        // A file is known by where its name lies: counted from ours, that is the same in every run.
-        let file = (place.file().as_ptr().addr()).wrapping_sub(file!().as_ptr().addr());
+        // A file is known by where its name lies: counted from here, that is the same in every run.
+        let file = (place.file().as_ptr().addr()).wrapping_sub(ptr::from_ref(&ANCHOR).addr());
         (self.scope.id).named(stir(file as u32, 0) ^ place.line() ^ (place.column() << 20))
     }
 

@@ -23,10 +23,10 @@ pub(crate) struct SizeEntry {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Standing {
     /// Not described yet in this frame.
-    WasInSight,
-    WasOutOfSight,
-    InSight,
-    OutOfSight,
+    WasSeen,
+    WasHidden,
+    Seen,
+    Hidden,
 }
 
 /// There is room for as many as there are shapes, and those in sight come first.
@@ -62,8 +62,8 @@ impl<'g> Sizes<'g> {
             size: late.size,
             greedy: late.greedy,
             standing: match in_sight {
-                true => Standing::InSight,
-                false => Standing::OutOfSight,
+                true => Standing::Seen,
+                false => Standing::Hidden,
             },
         };
         let mut index = self.entries.iter().position(|entry| entry.slot == slot);
@@ -72,11 +72,7 @@ impl<'g> Sizes<'g> {
                 return true;
             }
             index = self.entries.iter().rposition(|entry| {
-                in_sight
-                    && matches!(
-                        entry.standing,
-                        Standing::OutOfSight | Standing::WasOutOfSight
-                    )
+                in_sight && matches!(entry.standing, Standing::Hidden | Standing::WasHidden)
             });
         }
         match index.and_then(|index| self.entries.get_mut(index)) {
@@ -90,8 +86,8 @@ impl<'g> Sizes<'g> {
     pub(crate) fn end_frame(&mut self) -> Option<usize> {
         retain(self.entries, |entry| {
             entry.standing = match entry.standing {
-                Standing::InSight => Standing::WasInSight,
-                Standing::OutOfSight => Standing::WasOutOfSight,
+                Standing::Seen => Standing::WasSeen,
+                Standing::Hidden => Standing::WasHidden,
                 _ => return false,
             };
             true
