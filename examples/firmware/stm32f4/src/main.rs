@@ -5,6 +5,8 @@
 #![no_std]
 #![no_main]
 
+mod touch_bus;
+
 use core::sync::atomic::{AtomicU32, Ordering};
 
 use cortex_m::peripheral::{SYST, syst::SystClkSource};
@@ -21,6 +23,7 @@ use stm32f4xx_hal::gpio::{PinState, alt::fsmc};
 use stm32f4xx_hal::signature::{VtempCal30, VtempCal110};
 use stm32f4xx_hal::{pac, prelude::*, rcc};
 use thermostat_ui::{Activity, Thermostat};
+use touch_bus::TouchBus;
 
 const CORE_HZ: u32 = 168_000_000;
 /// WR is low for 48 ns; the display needs 40.
@@ -62,11 +65,6 @@ fn main() -> ! {
     let reset = d.pd12.into_push_pull_output_in_state(PinState::High);
     let display = Ssd2119::<_, Rgb565, _>::new(bus, reset, ssd2119::Config::new());
 
-    let i2c = p.I2C1.i2c((b.pb6, b.pb7), 400.kHz(), &mut rcc);
-    let irq = b.pb8.into_pull_up_input();
-    let reset = b.pb9.into_push_pull_output_in_state(PinState::High);
-    let touch = St1633::new(i2c, irq, reset, st1633::Config::new());
-
     let mut backlight = b.pb1.into_push_pull_output();
     let mut heater = d.pd13.into_push_pull_output();
     // The default divider would exceed the ADC's 36 MHz.
@@ -74,13 +72,23 @@ fn main() -> ! {
     let mut adc = Adc::new(p.ADC1, true, config, &mut rcc);
     adc.enable_temperature_and_vref();
 
+    let i2c = TouchBus::new(p.I2C1, b.pb6, b.pb7, &mut rcc);
+    let irq = b.pb8.into_pull_up_input();
+    let reset = b.pb9.into_push_pull_output_in_state(PinState::High);
+    let touch = St1633::new(i2c, irq, reset, st1633::Config::new());
     let mut screen = TouchScreen::new(display, touch);
-    // Writes to the display cannot fail here, and updates keep trying a touch chip that did.
-    let _ = screen.init(&mut delay);
 
     let mut thermostat = Thermostat::new();
     let mut gui = thermostat.gui();
     let mut band = [0; BAND_BYTES];
+
+    // The picture comes first: an update leaves I2C alone until the touch chip is started. Writes
+    // to the display cannot fail here, and updates keep trying a touch chip that did.
+    let _ = screen.display.init(&mut delay);
+    let _ = screen.update(&mut gui, &mut band, now_ms(), |ui| thermostat.show(ui));
+    backlight.set_high();
+    let _ = screen.touch.init(&mut delay);
+
     let mut last_reading_ms = now_ms();
     loop {
         let updated_ms = now_ms();
@@ -91,7 +99,6 @@ fn main() -> ! {
         }
         // The next update repairs whatever an error has left undone.
         let _ = screen.update(&mut gui, &mut band, updated_ms, |ui| thermostat.show(ui));
-        backlight.set_high();
         heater.set_state((thermostat.activity() == Activity::Heating).into());
 
         // An update with nothing to do only looks at IRQ, and sends nothing.
