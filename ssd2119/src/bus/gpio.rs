@@ -194,6 +194,11 @@ macro_rules! gpio_bus {
             fn deselect(&mut self) -> Result<(), Self::Error> {
                 self.cs.set_high().map_err(ParallelError::ChipSelect)
             }
+
+            #[inline(always)]
+            fn has_short_writes(&self) -> bool {
+                false
+            }
         }
     };
 }

@@ -71,6 +71,13 @@ pub trait ParallelBus {
     fn deselect(&mut self) -> Result<(), Self::Error> {
         Ok(())
     }
+
+    /// Whether a write is so short that the loop around it is worth unrolling. The driver's own.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn has_short_writes(&self) -> bool {
+        true
+    }
 }
 
 /// A [`ParallelBus`] that can also read.
@@ -106,6 +113,10 @@ impl<B: ParallelBus + ?Sized> ParallelBus for &mut B {
 
     fn deselect(&mut self) -> Result<(), B::Error> {
         B::deselect(self)
+    }
+
+    fn has_short_writes(&self) -> bool {
+        B::has_short_writes(self)
     }
 }
 
@@ -256,11 +267,28 @@ fn stream<B: ParallelBus, const N: usize>(
     mut pixels: impl Iterator<Item = [u32; N]>,
     count: u32,
 ) -> Result<u32, B::Error> {
-    for sent in 0..count {
+    const GROUP: u32 = 4;
+    let mut left = count;
+    while bus.has_short_writes() && left >= GROUP {
+        for sent in 0..GROUP {
+            let Some(pixel) = pixels.next() else {
+                return Ok(count - left + sent);
+            };
+            write_pixel(bus, pixel)?;
+        }
+        left -= GROUP;
+    }
+    for sent in count - left..count {
         let Some(pixel) = pixels.next() else {
+            rare();
             return Ok(sent);
         };
         write_pixel(bus, pixel)?;
     }
     Ok(count)
 }
+
+/// Marks a loop's exit as rare, so that the compiler keeps the loop's values in registers.
+#[cold]
+#[inline]
+fn rare() {}

@@ -126,8 +126,20 @@ impl<C: Color> Source<C> for Packed<'_, C> {
             Format::TwoBytes => bus.send_bytes(bytes.as_chunks::<2>().0).await,
             Format::ThreeBytes => bus.send_bytes(bytes.as_chunks::<3>().0).await,
             Format::Sixteen => {
-                let word = |pixel: &[u8; 2]| [u16::from_be_bytes(*pixel).into()];
-                bus.send_slice(bytes.as_chunks().0, word).await
+                // One load and one byte swap serve two pixels.
+                let (pairs, odd) = bytes.as_chunks();
+                let words = |pair: &[u8; 4]| {
+                    let both = u32::from_be_bytes(*pair);
+                    [both >> 16, both & 0xFFFF]
+                };
+                bus.send_slice(pairs, words).await?;
+                match *odd {
+                    [high, low] => {
+                        bus.send_repeated([u16::from_be_bytes([high, low]).into()], 1)
+                            .await
+                    }
+                    _ => Ok(()),
+                }
             }
             _ => {
                 let mut colors = Colors(bytes.chunks_exact(C::BYTES).map(C::unpack));

@@ -15,7 +15,7 @@ use crate::bus::{
     staging::{LONGEST_PIXEL, Staging},
 };
 
-const MOST_WRITES_PER_TRANSACTION: usize = 8;
+const WRITES_PER_TRANSACTION: usize = 8;
 /// Linux's spidev rounds each write up to its DMA alignment before it adds them up. That is 128
 /// bytes on 64-bit Arm.
 const WRITE_ALIGNMENT: usize = 128;
@@ -95,10 +95,14 @@ impl<'a, SPI: SpiDevice, DC: OutputPin> Buffered<'a> for Spi4<'a, SPI, DC> {
     /// Several writes share a transaction, which saves locking the bus and chip select for each.
     async fn resend_buffer(&mut self, len: usize, mut times: u32) -> Result<(), Self::Error> {
         let bytes = self.buffer.prefix(len);
-        let mut writes: [_; MOST_WRITES_PER_TRANSACTION] =
-            array::from_fn(|_| Operation::Write(bytes));
-        let fitting = self.buffer.limit() / WRITE_ALIGNMENT / len.div_ceil(WRITE_ALIGNMENT).max(1);
-        let together = fitting.clamp(1, MOST_WRITES_PER_TRANSACTION) as u32;
+        let mut writes: [_; WRITES_PER_TRANSACTION] = array::from_fn(|_| Operation::Write(bytes));
+        let blocks_each = self.buffer.limit() / WRITE_ALIGNMENT / WRITES_PER_TRANSACTION;
+        let all_fit = len <= blocks_each * WRITE_ALIGNMENT;
+        let together = if all_fit {
+            WRITES_PER_TRANSACTION as u32
+        } else {
+            1
+        };
         while times > 0 {
             let now = times.min(together);
             let writes = &mut writes[..now as usize];
