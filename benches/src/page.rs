@@ -1,4 +1,4 @@
-//! Rewrites the tables of `docs/performance.md`.
+//! Rewrites the measured tables in `docs`.
 //!
 //! A table stands between the lines `<!-- table: NAME -->` and `<!-- end -->`.
 
@@ -18,37 +18,51 @@ use crate::table::{Table, grouped_or_blank};
 use crate::traffic::{driver, ui};
 
 const PAGE: &str = "docs/performance.md";
+const WIRING_PAGE: &str = "docs/wiring.md";
 
-/// Puts these figures and fresh counts of the bus traffic on the page. With `throughput` it also
-/// runs `cargo bench`.
-pub fn rewrite(figures: &Figures, throughput: bool) -> Result<()> {
+/// Puts these figures and fresh counts of the bus traffic on the pages.
+pub fn rewrite(figures: &Figures) -> Result<()> {
     ensure!(
         cfg!(feature = "peers"),
         "the page needs the feature `peers`"
     );
-    let page =
-        &mut fs::read_to_string(repository(PAGE)).with_context(|| format!("cannot read {PAGE}"))?;
-
-    for part in Part::ALL {
-        let name = part.to_possible_value().context("a part has no name")?;
+    edit(WIRING_PAGE, |page| {
+        let (_, table) = tables::of(Part::Strobes, &Core::ALL, figures)?;
+        replace(page, "strobes", table)
+    })?;
+    edit(PAGE, |page| {
+        let mut verdicts = Vec::new();
+        for part in Part::ALL.into_iter().filter(|part| !part.is_driver_only()) {
+            let name = part.to_possible_value().context("a part has no name")?;
+            let (_, table) = tables::of(part, &Core::ALL, figures)?;
+            replace(page, name.get_name(), table)?;
+            verdicts.extend(targets::judge(part, figures)?);
+        }
+        let verdicts = targets::table(&verdicts);
+        let compiler = &figures.compiler;
         replace(
             page,
-            name.get_name(),
-            tables::of(part, &Core::ALL, figures)?.1,
+            "targets",
+            format!("{verdicts}\nBuilt with {compiler}.\n"),
         )?;
-    }
-    let verdicts = targets::table(&targets::judge_all(figures)?);
-    replace(
-        page,
-        "targets",
-        format!("{verdicts}\nBuilt with {}.\n", figures.compiler),
-    )?;
-    replace(page, "bus-traffic", driver::table(&driver::run_all()?))?;
-    replace(page, "ui-traffic", ui::table(&ui::compare_all()?))?;
-    if throughput {
-        replace(page, "throughput", throughput_table(&cargo_bench()?))?;
-    }
-    fs::write(repository(PAGE), page).with_context(|| format!("cannot write {PAGE}"))
+        replace(
+            page,
+            "scenes",
+            tables::scenes(&driver::run_all()?, figures)?,
+        )?;
+        replace(page, "buses", tables::buses(figures)?)?;
+        replace(page, "driver-size", tables::driver_sizes(figures)?)?;
+        replace(page, "ui-traffic", ui::table(&ui::compare_all()?))
+    })
+}
+
+fn edit(path: &str, change: impl FnOnce(&mut String) -> Result<()>) -> Result<()> {
+    let read_change_and_write = || -> Result<()> {
+        let mut page = fs::read_to_string(repository(path))?;
+        change(&mut page)?;
+        Ok(fs::write(repository(path), page)?)
+    };
+    read_change_and_write().with_context(|| format!("cannot rewrite {path}"))
 }
 
 fn replace(page: &mut String, name: &str, table: impl Display) -> Result<()> {
@@ -57,12 +71,13 @@ fn replace(page: &mut String, name: &str, table: impl Display) -> Result<()> {
         let start = position + opening.len();
         Some(start..start + page[start..].find("<!-- end -->")?)
     });
-    let place = place.with_context(|| format!("{PAGE} has no place for the table {name}"))?;
+    let place = place.with_context(|| format!("there is no place for the table {name}"))?;
     page.replace_range(place, &format!("\n{table}\n"));
     Ok(())
 }
 
-fn cargo_bench() -> Result<String> {
+/// Runs `cargo bench`, and gives millions of pixels a second into buses that do nothing.
+pub fn throughput() -> Result<Table> {
     let output = Command::new(env!("CARGO"))
         .current_dir(repository("benches"))
         .args(["bench", "--no-default-features", "--bench", "throughput"])
@@ -70,7 +85,7 @@ fn cargo_bench() -> Result<String> {
         .stderr(Stdio::inherit())
         .output()?;
     ensure!(output.status.success(), "cargo bench failed");
-    Ok(String::from_utf8(output.stdout)?)
+    Ok(throughput_table(&String::from_utf8(output.stdout)?))
 }
 
 /// Reads lines such as `test fill/ours/spi4 65k ... bench: 1,250 ns/iter (+/- 20)`.

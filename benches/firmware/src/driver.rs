@@ -17,14 +17,18 @@ use crate::host;
 use crate::meter::{self, Stopwatch};
 use crate::mock::Spi;
 
-/// Measures our driver and finishes. The expression makes a bus for each scene.
+/// Measures our driver and finishes. The expression makes a bus for each scene, and the name is
+/// the scene's method to draw with.
 #[macro_export]
 macro_rules! measure_ours {
-    ($bus:expr) => {{
+    ($bus:expr) => {
+        $crate::measure_ours!($bus, draw)
+    };
+    ($bus:expr, $draw:ident) => {{
         let stopwatch = &mut $crate::meter::Stopwatch::take();
         for scene in ssd2119_scenes::driver::Scene::ALL {
             let display = &mut ssd2119_scenes::displays::ours($bus);
-            $crate::driver::measure_scene(stopwatch, scene, display);
+            $crate::driver::measure_scene(stopwatch, scene, || scene.$draw(display));
         }
         $crate::driver::measure_packed_blit(stopwatch, &mut ssd2119_scenes::displays::ours($bus));
         $crate::host::finish()
@@ -34,12 +38,15 @@ macro_rules! measure_ours {
 /// The same for mipidsi. The expression makes an interface for each scene.
 #[macro_export]
 macro_rules! measure_mipidsi {
-    ($interface:expr) => {{
+    ($interface:expr) => {
+        $crate::measure_mipidsi!($interface, draw)
+    };
+    ($interface:expr, $draw:ident) => {{
         let stopwatch = &mut $crate::meter::Stopwatch::take();
         for scene in ssd2119_scenes::driver::Scene::ALL {
             let model = mipidsi::models::ILI9341Rgb565;
             let display = &mut ssd2119_scenes::displays::mipidsi(model, $interface);
-            $crate::driver::measure_scene(stopwatch, scene, display);
+            $crate::driver::measure_scene(stopwatch, scene, || scene.$draw(display));
         }
         $crate::host::finish()
     }};
@@ -47,12 +54,12 @@ macro_rules! measure_mipidsi {
 
 /// Measures one scene on any display.
 #[inline(never)]
-pub fn measure_scene(
+pub fn measure_scene<E>(
     stopwatch: &mut Stopwatch,
     scene: Scene,
-    display: &mut impl DrawTarget<Color = Rgb565>,
+    draw: impl FnOnce() -> Result<(), E>,
 ) {
-    measure(stopwatch, scene.name(), || scene.draw(display));
+    measure(stopwatch, scene.name(), draw);
 }
 
 /// Measures a full screen of ready-packed pixels.

@@ -3,6 +3,7 @@
 #![no_std]
 
 pub mod driver;
+pub mod fast_buses;
 pub mod host;
 pub mod meter;
 pub mod mock;

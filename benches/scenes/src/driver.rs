@@ -33,8 +33,6 @@ pub static IMAGE: [u8; 2 * SCREEN_PIXELS] = {
 /// that are already packed for the bus.
 pub const PACKED_BLIT: &str = "packed-blit";
 
-const STROKE: PrimitiveStyle<Rgb565> = PrimitiveStyle::with_stroke(COLOR, 1);
-
 /// One drawing that a display driver is measured on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scene {
@@ -101,40 +99,70 @@ impl Scene {
             Self::TextClear => 82_000,
             Self::TextU8g2 => 48_000,
             Self::Lines => 110_000,
-            Self::Circles => 45_000,
+            Self::Circles => 55_422,
             Self::Scatter => 9_020,
+        }
+    }
+
+    /// The same, with the scene inside `Ssd2119::batched`.
+    pub const fn batched_budget(self) -> u64 {
+        match self {
+            // Unbatched, each of its 5,474 fills must move the address counter before it returns.
+            Self::Circles => 45_000,
+            _ => self.budget(),
         }
     }
 
     /// Draws the scene, and passes on the target's error.
     pub fn draw<D: DrawTarget<Color = Rgb565>>(self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_in(|| COLOR, target)
+    }
+
+    /// The same in a color that the compiler cannot know, and so cannot fold into a bus's writes.
+    pub fn draw_in_run_time_color<D: DrawTarget<Color = Rgb565>>(
+        self,
+        target: &mut D,
+    ) -> Result<(), D::Error> {
+        self.draw_in(|| black_box(COLOR), target)
+    }
+
+    fn draw_in<D: DrawTarget<Color = Rgb565>>(
+        self,
+        ink: impl Ink,
+        target: &mut D,
+    ) -> Result<(), D::Error> {
         match self {
-            Self::Clear => clear(target),
-            Self::Tiles => tiles(target),
+            Self::Clear => clear(target, ink),
+            Self::Tiles => tiles(target, ink),
             Self::Blit => image(target, SCREEN, Point::zero()),
             Self::ClippedBlit => image(target, Size::new(64, 64), Point::new(-32, -32)),
-            Self::TextOpaque => mono_text(target, Some(Rgb565::BLACK)),
-            Self::TextClear => mono_text(target, None),
-            Self::TextU8g2 => u8g2_text(target),
-            Self::Lines => lines(target),
-            Self::Circles => circles(target),
-            Self::Scatter => scatter(target),
+            Self::TextOpaque => mono_text(target, ink, Some(Rgb565::BLACK)),
+            Self::TextClear => mono_text(target, ink, None),
+            Self::TextU8g2 => u8g2_text(target, ink),
+            Self::Lines => lines(target, ink),
+            Self::Circles => circles(target, ink),
+            Self::Scatter => scatter(target, ink),
         }
     }
 }
 
+/// Gives the color to draw in.
+trait Ink: Fn() -> Rgb565 {}
+
+impl<F: Fn() -> Rgb565> Ink for F {}
+
 // Each drawing is kept a function of its own, so that one's code cannot change another's count.
 
 #[inline(never)]
-fn clear<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
-    target.clear(COLOR)
+fn clear<D: DrawTarget<Color = Rgb565>>(target: &mut D, ink: impl Ink) -> Result<(), D::Error> {
+    target.clear(ink())
 }
 
 #[inline(never)]
-fn tiles<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
+fn tiles<D: DrawTarget<Color = Rgb565>>(target: &mut D, ink: impl Ink) -> Result<(), D::Error> {
     (0..100).try_for_each(|i| {
         Rectangle::new(Point::new(i % 10 * 32, i / 10 * 24), Size::new(30, 22))
-            .into_styled(PrimitiveStyle::with_fill(COLOR))
+            .into_styled(PrimitiveStyle::with_fill(ink()))
             .draw(target)
     })
 }
@@ -152,11 +180,12 @@ fn image<D: DrawTarget<Color = Rgb565>>(
 #[inline(never)]
 fn mono_text<D: DrawTarget<Color = Rgb565>>(
     target: &mut D,
+    ink: impl Ink,
     background: Option<Rgb565>,
 ) -> Result<(), D::Error> {
     let mut style: MonoTextStyle<'_, _> = MonoTextStyleBuilder::new()
         .font(&FONT_6X10)
-        .text_color(COLOR)
+        .text_color(ink())
         .build();
     style.background_color = background;
     for line in 0..24 {
@@ -166,14 +195,14 @@ fn mono_text<D: DrawTarget<Color = Rgb565>>(
 }
 
 #[inline(never)]
-fn u8g2_text<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
+fn u8g2_text<D: DrawTarget<Color = Rgb565>>(target: &mut D, ink: impl Ink) -> Result<(), D::Error> {
     let font = FontRenderer::new::<fonts::u8g2_font_helvR12_tr>();
     for line in 0..12 {
         let drawn = font.render(
             &TEXT[..39],
             Point::new(0, 20 * line),
             VerticalPosition::Top,
-            FontColor::Transparent(COLOR),
+            FontColor::Transparent(ink()),
             target,
         );
         match drawn {
@@ -186,27 +215,27 @@ fn u8g2_text<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Err
 }
 
 #[inline(never)]
-fn lines<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
+fn lines<D: DrawTarget<Color = Rgb565>>(target: &mut D, ink: impl Ink) -> Result<(), D::Error> {
     let bottom_edge = (0..320).step_by(8).map(|x| Point::new(x, 239));
     let right_edge = (0..240).step_by(8).map(|y| Point::new(319, y));
     for end in bottom_edge.chain(right_edge) {
         Line::new(Point::zero(), end)
-            .into_styled(STROKE)
+            .into_styled(PrimitiveStyle::with_stroke(ink(), 1))
             .draw(target)?;
     }
     Ok(())
 }
 
 #[inline(never)]
-fn circles<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
+fn circles<D: DrawTarget<Color = Rgb565>>(target: &mut D, ink: impl Ink) -> Result<(), D::Error> {
     (1..=23).try_for_each(|i| {
         Circle::with_center(Point::new(160, 120), 10 * i)
-            .into_styled(STROKE)
+            .into_styled(PrimitiveStyle::with_stroke(ink(), 1))
             .draw(target)
     })
 }
 
 #[inline(never)]
-fn scatter<D: DrawTarget<Color = Rgb565>>(target: &mut D) -> Result<(), D::Error> {
-    target.draw_iter((0..1000).map(|i| Pixel(Point::new(97 * i % 320, 61 * i % 240), COLOR)))
+fn scatter<D: DrawTarget<Color = Rgb565>>(target: &mut D, ink: impl Ink) -> Result<(), D::Error> {
+    target.draw_iter((0..1000).map(|i| Pixel(Point::new(97 * i % 320, 61 * i % 240), ink())))
 }

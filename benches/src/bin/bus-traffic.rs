@@ -8,7 +8,7 @@ use ssd2119_benches::traffic::{driver, save_trace};
 
 /// Counts what the driver scenes send over 4-wire SPI, beside mipidsi.
 ///
-/// Fails if a scene misses a budget that can be met, draws a wrong picture, or breaks a rule of the chip.
+/// Fails if a scene misses a budget, draws a wrong picture, or breaks a rule of the chip.
 #[derive(Parser)]
 struct Options {
     /// Writes SCENE.trace for each scene into this folder
@@ -26,11 +26,11 @@ fn main() -> Result<()> {
         runs.iter()
             .try_for_each(|run| save_trace(folder, run.scene.name(), &run.trace))?;
     }
-    for run in runs.iter().filter(|run| run.over_budget()) {
-        let name = run.scene.name();
-        ensure!(run.ours.bytes <= run.limit(), "{name} is over its budget");
-        println!(
-            "{name} misses its budget: unless batched, its calls cannot be sent in fewer bytes."
+    for run in &runs {
+        ensure!(
+            !run.over_budget(),
+            "{} is over its budget",
+            run.scene.name()
         );
     }
     Ok(())

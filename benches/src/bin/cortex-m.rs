@@ -23,7 +23,7 @@ enum Command {
     Profile(Profile),
     /// Measures everything, and rewrites the tables of docs/performance.md and the baseline
     Docs {
-        /// Also runs `cargo bench`, which needs a quiet computer
+        /// Also prints a table of `cargo bench`, which needs a quiet computer
         #[arg(long)]
         throughput: bool,
     },
@@ -70,8 +70,11 @@ fn main() -> Result<ExitCode> {
         Command::Profile(options) => print!("{}", profile(&options)?),
         Command::Docs { throughput } => {
             let figures = measure(&Part::ALL, &Core::ALL)?;
-            page::rewrite(&figures, throughput)?;
+            page::rewrite(&figures)?;
             save_baseline(&figures)?;
+            if throughput {
+                print!("{}", page::throughput()?);
+            }
         }
     }
     Ok(ExitCode::SUCCESS)

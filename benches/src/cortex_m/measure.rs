@@ -7,7 +7,7 @@ use super::desktop::{self, Product};
 use super::elf::{self, Footprint, Sources};
 use super::figures::Figures;
 use super::program::{self, Core, Goal, Program};
-use super::qemu;
+use super::{qemu, strobes};
 
 /// A group of measurements that can be run alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -18,6 +18,16 @@ pub enum Part {
     Gpio8,
     /// The driver scenes over sixteen GPIO data pins
     Gpio16,
+    /// The driver scenes over a whole port of 8 bits, in a run-time color
+    Port8,
+    /// The same with 16 bits
+    Port16,
+    /// The driver scenes over a memory-mapped bus of 8 bits, in a run-time color
+    Mapped8,
+    /// The same with 16 bits
+    Mapped16,
+    /// The width of a GPIO bus's write pulses at several clocks
+    Strobes,
     /// The UI scenes
     Ui,
     /// Flash and RAM of a program that only clears and draws text
@@ -30,14 +40,30 @@ pub enum Part {
 
 impl Part {
     /// Every part, in the order of the reports.
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 12] = [
         Self::Spi,
         Self::Gpio8,
         Self::Gpio16,
+        Self::Port8,
+        Self::Port16,
+        Self::Mapped8,
+        Self::Mapped16,
+        Self::Strobes,
         Self::Ui,
         Self::DriverSize,
         Self::UiSize,
         Self::Thermostat,
+    ];
+
+    /// The parts that draw the driver scenes, each with the name of its bus.
+    pub(super) const BUSES: [(Self, &str); 7] = [
+        (Self::Spi, "SPI"),
+        (Self::Gpio8, "8-bit GPIO"),
+        (Self::Gpio16, "16-bit GPIO"),
+        (Self::Port8, "8-bit port"),
+        (Self::Port16, "16-bit port"),
+        (Self::Mapped8, "8-bit mapped"),
+        (Self::Mapped16, "16-bit mapped"),
     ];
 
     /// The binaries that it runs.
@@ -46,6 +72,11 @@ impl Part {
             Self::Spi => &["ours-spi", "mipidsi-spi", "floor"],
             Self::Gpio8 => &["ours-gpio8", "mipidsi-gpio8"],
             Self::Gpio16 => &["ours-gpio16", "mipidsi-gpio16"],
+            Self::Port8 => &["ours-port8", "mipidsi-port8"],
+            Self::Port16 => &["ours-port16", "mipidsi-port16"],
+            Self::Mapped8 => &["ours-mapped8", "mipidsi-mapped8"],
+            Self::Mapped16 => &["ours-mapped16", "mipidsi-mapped16"],
+            Self::Strobes => &["strobes"],
             Self::Ui => &["ui-scenes"],
             Self::DriverSize => &["text-ours", "text-mipidsi"],
             Self::UiSize => &["list-app"],
@@ -62,6 +93,12 @@ impl Part {
         binary
             .copied()
             .with_context(|| format!("{subject} is not among {}", self.binaries().join(", ")))
+    }
+
+    /// Whether it measures the display driver with no toolkit.
+    pub fn is_driver_only(self) -> bool {
+        matches!(self, Self::Strobes | Self::DriverSize)
+            || Self::BUSES.iter().any(|&(bus, _)| bus == self)
     }
 
     /// Whether it is about bytes of memory, and not about instructions.
@@ -133,6 +170,7 @@ pub fn measure(parts: &[Part], cores: &[Core]) -> Result<Figures> {
         for program in part.programs(cores) {
             let mut records = match &desktop_run {
                 Some(run) => run.repeat_on(program)?,
+                None if *part == Part::Strobes => strobes::count(program)?,
                 None => qemu::run(program, qemu::command(program, &[]))?,
             };
             if part.measures_size() {

@@ -7,6 +7,7 @@ pub mod measure;
 pub mod profile;
 pub mod program;
 mod qemu;
+mod strobes;
 pub mod tables;
 pub mod targets;
 

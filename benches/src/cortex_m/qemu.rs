@@ -50,6 +50,13 @@ pub(super) fn command(program: Program, words: &[&str]) -> Command {
     qemu
 }
 
+/// Whether this QEMU's help names an option.
+pub(super) fn knows(option: &str) -> Result<bool> {
+    let help = Command::new("qemu-system-arm").arg("-help").output();
+    let help = help.context("cannot start qemu-system-arm")?.stdout;
+    Ok(String::from_utf8_lossy(&help).contains(option))
+}
+
 /// Runs a program to its end.
 pub(super) fn run(program: Program, mut qemu: Command) -> Result<Vec<Record>> {
     let mut complaints = Ok(String::new());

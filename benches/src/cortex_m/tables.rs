@@ -7,8 +7,10 @@ use ssd2119_scenes::{SCREEN_PIXELS, ui};
 use super::figures::Figures;
 use super::measure::{Part, driver_instructions, pairs};
 use super::program::Core;
+use super::strobes;
 use super::targets::geometric_mean;
 use crate::table::{NO_FIGURE, Table, grouped};
+use crate::traffic::driver::Run;
 
 /// The title and the table of one part.
 pub fn of(part: Part, cores: &[Core], figures: &Figures) -> Result<(&'static str, Table)> {
@@ -22,6 +24,26 @@ pub fn of(part: Part, cores: &[Core], figures: &Figures) -> Result<(&'static str
             "Instructions over 16-bit GPIO",
             driver(part, cores, figures)?,
         ),
+        Part::Port8 => (
+            "Instructions over an 8-bit port",
+            driver(part, cores, figures)?,
+        ),
+        Part::Port16 => (
+            "Instructions over a 16-bit port",
+            driver(part, cores, figures)?,
+        ),
+        Part::Mapped8 => (
+            "Instructions over 8 mapped bits",
+            driver(part, cores, figures)?,
+        ),
+        Part::Mapped16 => (
+            "Instructions over 16 mapped bits",
+            driver(part, cores, figures)?,
+        ),
+        Part::Strobes => (
+            "The shortest write on GPIO",
+            strobes::table(cores, figures)?,
+        ),
         Part::Ui => (
             "Instructions in the costliest UI frame",
             ui_frames(cores, figures)?,
@@ -30,6 +52,71 @@ pub fn of(part: Part, cores: &[Core], figures: &Figures) -> Result<(&'static str
         Part::UiSize => ("Bytes for buttons and a list", sizes(part, cores, figures)?),
         Part::Thermostat => ("Bytes for the thermostat", sizes(part, cores, figures)?),
     })
+}
+
+/// Each scene over SPI: its bytes, and the M4's instructions.
+pub fn scenes(runs: &[Run], figures: &Figures) -> Result<Table> {
+    let mut table = Table::new(["Scene", "Bytes", "mipidsi", "Instructions", "mipidsi"]);
+    for run in runs {
+        let name = run.scene.name();
+        let count = |subject| driver_instructions(figures, (Part::Spi, Core::M4), name, subject);
+        let counts = [
+            run.ours.bytes,
+            run.mipidsi.bytes,
+            count("ours")?,
+            count("mipidsi")?,
+        ];
+        table.row(name, counts.map(grouped));
+    }
+    Ok(table)
+}
+
+/// Both drivers' flash and RAM, built for size.
+pub fn driver_sizes(figures: &Figures) -> Result<Table> {
+    let mut table = Table::new(["Core", "Flash", "mipidsi", "RAM", "mipidsi"]);
+    for core in Core::ALL {
+        let sizes = |driver| -> Result<_> {
+            let bytes = |what| figures.require(&format!("text-{driver} {core} opt-s {what}"));
+            Ok((bytes("flash")?, bytes("static-ram")? + bytes("stack")?))
+        };
+        let (ours, peer) = (sizes("ours")?, sizes("mipidsi")?);
+        table.row(core, [ours.0, peer.0, ours.1, peer.1].map(grouped));
+    }
+    Ok(table)
+}
+
+/// Every bus in one table: what a pixel costs on the M4, and how all the scenes compare.
+pub fn buses(figures: &Figures) -> Result<Table> {
+    let mut table = Table::new([
+        "Bus",
+        "Fill",
+        "mipidsi",
+        "Image",
+        "mipidsi",
+        "Packed blit",
+        "Ten scenes, M4",
+        "M0",
+    ]);
+    let (fill, image) = (Scene::Clear.name(), Scene::Blit.name());
+    let columns = [
+        (fill, "ours"),
+        (fill, "mipidsi"),
+        (image, "ours"),
+        (image, "mipidsi"),
+        (PACKED_BLIT, "ours"),
+    ];
+    for (bus, name) in Part::BUSES {
+        let mut cells = Vec::new();
+        for (scene, subject) in columns {
+            let count = driver_instructions(figures, (bus, Core::M4), scene, subject)?;
+            cells.push(format!("{:.2}", count as f64 / SCREEN_PIXELS as f64));
+        }
+        for core in Core::ALL {
+            cells.push(format!("{:.2}", geometric_mean(figures, (bus, core))?));
+        }
+        table.row(name, cells);
+    }
+    Ok(table)
 }
 
 fn driver(bus: Part, cores: &[Core], figures: &Figures) -> Result<Table> {

@@ -7,6 +7,7 @@ use ssd2119_scenes::driver::{PACKED_BLIT, Scene};
 use super::figures::Figures;
 use super::measure::{Part, driver_instructions, pairs};
 use super::program::{Core, Goal, Program};
+use super::strobes;
 use crate::table::{Table, grouped};
 
 const KB: u64 = 1024;
@@ -34,7 +35,7 @@ impl Verdict {
         }
     }
 
-    fn no_exceptions(target: impl Into<String>, exceptions: Vec<String>) -> Self {
+    pub(super) fn no_exceptions(target: impl Into<String>, exceptions: Vec<String>) -> Self {
         let met = exceptions.is_empty();
         let measured = if met {
             "none".into()
@@ -56,6 +57,11 @@ pub fn judge(part: Part, figures: &Figures) -> Result<Vec<Verdict>> {
         Part::Spi => spi(figures),
         Part::Gpio8 => Ok(vec![never_slower(figures, part, "8-bit GPIO")?]),
         Part::Gpio16 => Ok(vec![never_slower(figures, part, "16-bit GPIO")?]),
+        Part::Port8 => Ok(vec![never_slower(figures, part, "8-bit port")?]),
+        Part::Port16 => sixteen_bits(figures, part, "16-bit port", [2.5, 7.0]),
+        Part::Mapped8 => Ok(vec![never_slower(figures, part, "8-bit mapped")?]),
+        Part::Mapped16 => sixteen_bits(figures, part, "16-bit mapped", [1.5, 4.0]),
+        Part::Strobes => Ok(vec![strobes::verdict(figures)?]),
         Part::Ui => {
             let count = |band| {
                 figures.require(&format!("ui-scenes M4 opt-3 list-drag {band} instructions"))
@@ -124,6 +130,27 @@ fn never_slower(figures: &Figures, bus: Part, bus_name: &str) -> Result<Verdict>
         format!("{bus_name}: scenes slower than on mipidsi"),
         slower,
     ))
+}
+
+/// `limits` are the M4's instructions a pixel in a fill and in a packed blit.
+fn sixteen_bits(
+    figures: &Figures,
+    bus: Part,
+    name: &str,
+    limits: [f64; 2],
+) -> Result<Vec<Verdict>> {
+    let mut verdicts = vec![never_slower(figures, bus, name)?];
+    for (scene, limit) in [Scene::Clear.name(), PACKED_BLIT].into_iter().zip(limits) {
+        let count = driver_instructions(figures, (bus, Core::M4), scene, "ours")?;
+        let per_pixel = count as f64 / SCREEN_PIXELS as f64;
+        verdicts.push(Verdict {
+            target: format!("{name}, M4: instructions a pixel in {scene}"),
+            limit: limit.to_string(),
+            measured: format!("{per_pixel:.2}"),
+            met: per_pixel <= limit,
+        });
+    }
+    Ok(verdicts)
 }
 
 fn spi(figures: &Figures) -> Result<Vec<Verdict>> {

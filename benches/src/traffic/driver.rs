@@ -6,7 +6,6 @@ use std::convert::Infallible;
 use anyhow::{Context, Result, anyhow, bail};
 use embedded_graphics::pixelcolor::Rgb565;
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 use mipidsi::interface::SpiInterface;
 use mipidsi::models::ILI9341Rgb565;
@@ -44,55 +43,10 @@ pub struct Run {
 }
 
 impl Run {
-    /// Whether we sent more than the budget.
+    /// Whether we sent more than a budget, with plain calls or batched.
     pub fn over_budget(&self) -> bool {
-        self.ours.bytes > self.scene.budget()
+        self.ours.bytes > self.scene.budget() || self.batched.bytes > self.scene.batched_budget()
     }
-
-    /// The most that we may send. This is the budget, unless no plain `DrawTarget` could meet it.
-    pub fn limit(&self) -> u64 {
-        match self.scene {
-            Scene::Circles => least_for_separate_fills(self.scene),
-            scene => scene.budget(),
-        }
-    }
-}
-
-/// The least that a scene of scattered `fill_solid` calls can cost. A `DrawTarget` has no flush, so
-/// each call must move the address counter and send its pixels before it returns.
-fn least_for_separate_fills(scene: Scene) -> u64 {
-    /// R4E, R4F and the index R22.
-    const BYTES_TO_AIM: u64 = 7;
-    struct Fills(u64);
-
-    impl OriginDimensions for Fills {
-        fn size(&self) -> Size {
-            SCREEN
-        }
-    }
-
-    impl DrawTarget for Fills {
-        type Color = Rgb565;
-        type Error = ();
-
-        fn draw_iter<I>(&mut self, _: I) -> Result<(), ()> {
-            Err(())
-        }
-
-        fn fill_solid(&mut self, area: &Rectangle, _: Rgb565) -> Result<(), ()> {
-            let pixels = u64::from(area.size.width * area.size.height);
-            self.0 += if pixels == 0 {
-                0
-            } else {
-                BYTES_TO_AIM + 2 * pixels
-            };
-            Ok(())
-        }
-    }
-
-    let mut fills = Fills(0);
-    // Loose pixels can be batched, and then the budget stands.
-    scene.draw(&mut fills).map_or(scene.budget(), |()| fills.0)
 }
 
 /// Draws every scene.

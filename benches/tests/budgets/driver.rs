@@ -2,26 +2,10 @@ use ssd2119_benches::traffic::driver::run_all;
 use ssd2119_simulator::Trace;
 
 #[test]
-fn every_scene_draws_the_right_picture_within_its_budget() {
+fn every_scene_draws_the_right_picture_within_its_budgets() {
     for run in run_all().unwrap() {
-        let (bytes, budget) = (run.ours.bytes, run.limit());
-        assert!(
-            bytes <= budget,
-            "{:?} sends {bytes} bytes, over {budget}",
-            run.scene
-        );
-    }
-}
-
-#[test]
-fn batching_meets_even_the_budget_that_plain_calls_cannot() {
-    for run in run_all().unwrap() {
-        assert!(
-            run.batched.bytes <= run.scene.budget(),
-            "{:?}: {:?}",
-            run.scene,
-            run.batched
-        );
+        let costs = (run.scene, run.ours, run.batched);
+        assert!(!run.over_budget(), "{costs:?}");
     }
 }
 

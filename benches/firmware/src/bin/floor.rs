@@ -11,7 +11,7 @@ use ssd2119_scenes::driver::Scene;
 fn main() -> ! {
     let stopwatch = &mut Stopwatch::take();
     for scene in Scene::ALL {
-        harness::driver::measure_scene(stopwatch, scene, &mut Floor);
+        harness::driver::measure_scene(stopwatch, scene, || scene.draw(&mut Floor));
     }
     harness::host::finish()
 }
