@@ -166,7 +166,8 @@ fn ui_frames(cores: &[Core], figures: &Figures) -> Result<Table> {
             .into_iter()
             .chain(pairs(cores, &bands).map(heading)),
     );
-    for scene in ui::Scene::ALL.map(ui::Scene::name) {
+    let scenes = ui::Scene::ALL.map(ui::Scene::name);
+    for scene in scenes.into_iter().chain(ui::poll::NAMES) {
         let cell = |(core, &(subject, _))| {
             figures
                 .require(&format!(

@@ -62,14 +62,7 @@ pub fn judge(part: Part, figures: &Figures) -> Result<Vec<Verdict>> {
         Part::Mapped8 => Ok(vec![never_slower(figures, part, "8-bit mapped")?]),
         Part::Mapped16 => sixteen_bits(figures, part, "16-bit mapped", [1.5, 4.0]),
         Part::Strobes => Ok(vec![strobes::verdict(figures)?]),
-        Part::Ui => {
-            let count = |band| {
-                figures.require(&format!("ui-scenes M4 opt-3 list-drag {band} instructions"))
-            };
-            let count = count("ours")?.max(count("small-band")?);
-            let target = "M4: instructions in a list-drag frame, with either band";
-            Ok(vec![Verdict::at_most(target, count, 1_000_000)])
-        }
+        Part::Ui => ui(figures),
         Part::DriverSize => Core::ALL
             .into_iter()
             .map(|core| driver_size(figures, core))
@@ -183,6 +176,23 @@ fn spi(figures: &Figures) -> Result<Vec<Verdict>> {
         });
     }
     Ok(verdicts)
+}
+
+/// The first two limits are half of what LVGL takes at its best.
+fn ui(figures: &Figures) -> Result<Vec<Verdict>> {
+    let limits = [
+        ("first-frame", 760_000),
+        ("list-drag", 480_000),
+        ("slider", 60_000),
+        ("idle", 45_000),
+        ("idle-poll", 1_000),
+    ];
+    let verdict = |(scene, limit)| {
+        let count = figures.require(&format!("ui-scenes M4 opt-3 {scene} ours instructions"))?;
+        let target = format!("M4: instructions in {scene}");
+        Ok(Verdict::at_most(target, count, limit))
+    };
+    limits.into_iter().map(verdict).collect()
 }
 
 /// A figure of a program that was built for size.

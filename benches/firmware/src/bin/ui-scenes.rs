@@ -20,9 +20,7 @@ fn main() -> ! {
                 measure(&mut stopwatch, scene, subject, &mut band[..length]);
             }
         }
-        if host::wants(&[poll::NAME, subject]) {
-            measure_polls(&mut stopwatch, subject, &mut band[..length]);
-        }
+        measure_polls(&mut stopwatch, subject, &mut band[..length]);
     }
     host::finish()
 }
@@ -52,7 +50,16 @@ fn measure(stopwatch: &mut Stopwatch, scene: Scene, subject: &str, band: &mut [u
 fn measure_polls(stopwatch: &mut Stopwatch, subject: &str, band: &mut [u8]) {
     let mut buffer = [0; SPI_BUFFER_BYTES];
     let touch = (TouchChip::default(), Untouched);
-    poll::play(Spi4::new(Spi, DC, &mut buffer), touch, band, |poll| {
-        host::report(&[poll::NAME, subject, "ticks"], stopwatch.ticks(poll));
-    });
+    poll::play(
+        Spi4::new(Spi, DC, &mut buffer),
+        touch,
+        band,
+        |name, poll| {
+            if host::wants(&[name, subject]) {
+                host::report(&[name, subject, "ticks"], stopwatch.ticks(poll));
+            } else {
+                poll();
+            }
+        },
+    );
 }

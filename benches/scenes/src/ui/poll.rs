@@ -12,11 +12,11 @@ use super::ours::SceneGui;
 use super::{Scene, TITLE};
 use crate::displays::NoDelay;
 
-/// The name in reports.
-pub const NAME: &str = "idle-poll";
+/// The names in reports: of a poll that may read the chip, as the touch driver does every 50 ms
+/// whatever IRQ says, and of one with nothing due.
+pub const NAMES: [&str; 2] = ["idle-read", "idle-poll"];
 
-/// Brings up a screen, and has `measure` run a poll at the time of each frame of [`Scene::Idle`].
-/// Some of them read the chip, as the touch driver does every 50 ms whatever IRQ says.
+/// Brings up a screen, and has `measure` run both polls at each frame's time in [`Scene::Idle`].
 ///
 /// # Panics
 ///
@@ -25,7 +25,7 @@ pub fn play(
     bus: impl Bus,
     (i2c, irq): (impl I2c, impl InputPin),
     band: &mut [u8],
-    mut measure: impl FnMut(&mut dyn FnMut()),
+    mut measure: impl FnMut(&str, &mut dyn FnMut()),
 ) {
     let mut screen = TouchScreen::new(
         Ssd2119::<_, Rgb565, _>::new(bus, NoPin, ssd2119::Config::new()),
@@ -34,8 +34,10 @@ pub fn play(
     assert!(screen.init(&mut NoDelay).is_ok());
     let mut gui = SceneGui::new(Theme::DAY);
     Scene::Idle.play(|input, measured| {
-        if measured {
-            measure(&mut || assert!(matches!(screen.poll(&mut gui, input.now_ms), Ok(false))));
+        for name in NAMES.into_iter().filter(|_| measured) {
+            measure(name, &mut || {
+                assert!(matches!(screen.poll(&mut gui, input.now_ms), Ok(false)))
+            });
         }
         while screen.next_update_in(&gui, input.now_ms) == Some(0) {
             let drawn = screen.update(&mut gui, band, input.now_ms, |ui| _ = ui.heading(TITLE));
