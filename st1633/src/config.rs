@@ -17,6 +17,7 @@ pub struct Config {
     pub(crate) address: u8,
     pub(crate) width: u16,
     pub(crate) height: u16,
+    pub(crate) resolution: Option<(u16, u16)>,
     pub(crate) swap_xy: bool,
     pub(crate) mirror_x: bool,
     pub(crate) mirror_y: bool,
@@ -32,6 +33,7 @@ impl Config {
             address: 0x55,
             width: 320,
             height: 240,
+            resolution: None,
             swap_xy: false,
             mirror_x: false,
             mirror_y: false,
@@ -53,6 +55,14 @@ impl Config {
     pub const fn with_size(mut self, size: Size) -> Self {
         self.width = side(size.width);
         self.height = side(size.height);
+        self
+    }
+
+    /// The number of positions that span the glass along the sensor's own X and Y, for firmware
+    /// that [announces](crate::Info::resolution) others. Each is limited to `1..=65535`.
+    #[must_use]
+    pub const fn with_resolution(mut self, resolution: Size) -> Self {
+        self.resolution = Some((side(resolution.width), side(resolution.height)));
         self
     }
 

@@ -75,8 +75,9 @@ impl Mapping {
     /// The pixel under a contact, or `None` if the sensor has no such position.
     pub(crate) fn locate(&self, contact: Contact) -> Option<Pixel> {
         let Config { width, height, .. } = self.config;
-        let mut across = (contact.x, self.resolution.0);
-        let mut down = (contact.y, self.resolution.1);
+        let resolution = self.config.resolution.unwrap_or(self.resolution);
+        let mut across = (contact.x, resolution.0);
+        let mut down = (contact.y, resolution.1);
         if self.config.swap_xy {
             core::mem::swap(&mut across, &mut down);
         }

@@ -116,3 +116,19 @@ fn turning_cancels_a_held_finger_until_it_lifts() {
     rig.chip.touch(0, A);
     assert_eq!(rig.events(), [event(0, Phase::Down, Point::new(289, 199))]);
 }
+
+#[test]
+fn a_given_resolution_replaces_the_announced_one() {
+    let span = Size::new(800, 480);
+    let panel = model::Config::new().with_resolution(span);
+    let mut rig = Rig::unstarted(panel, Config::new().with_resolution(span));
+    // 320x240
+    for (register, value) in [(0x04, 0x10), (0x05, 0x40), (0x06, 0xF0)] {
+        rig.model.override_register(register, Some(value));
+    }
+    let info = rig.touch.init(&mut rig.model.clock()).unwrap();
+    assert_eq!(info.resolution, Size::new(320, 240));
+    let corner = Point::new(319, 239);
+    rig.model.touch(0, corner);
+    assert_eq!(rig.events(), [event(0, Phase::Down, corner)]);
+}
