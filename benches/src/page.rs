@@ -65,7 +65,7 @@ fn edit(path: &str, change: impl FnOnce(&mut String) -> Result<()>) -> Result<()
     read_change_and_write().with_context(|| format!("cannot rewrite {path}"))
 }
 
-fn replace(page: &mut String, name: &str, table: impl Display) -> Result<()> {
+pub(crate) fn replace(page: &mut String, name: &str, table: impl Display) -> Result<()> {
     let opening = format!("<!-- table: {name} -->\n");
     let place = page.find(&opening).and_then(|position| {
         let start = position + opening.len();

@@ -9,6 +9,7 @@ pub mod driver;
 pub mod product;
 pub mod tap;
 pub mod ui;
+pub mod whole_frames;
 
 use embedded_graphics::prelude::Size;
 

@@ -1,6 +1,7 @@
 //! What a linked program takes of flash and RAM, and which source each address came from.
 
 use std::fs;
+use std::path::Path;
 
 use addr2line::Loader;
 use anyhow::{Context, Result, anyhow, ensure};
@@ -44,7 +45,11 @@ pub(super) struct Sources(Loader);
 
 impl Sources {
     pub(super) fn load(program: Program) -> Result<Self> {
-        let loader = Loader::new(program.elf()).map_err(|error| anyhow!("{program}: {error}"))?;
+        Self::open(&program.elf())
+    }
+
+    pub(super) fn open(elf: &Path) -> Result<Self> {
+        let loader = Loader::new(elf).map_err(|error| anyhow!("{}: {error}", elf.display()))?;
         Ok(Self(loader))
     }
 

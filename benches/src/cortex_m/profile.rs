@@ -53,7 +53,7 @@ pub fn flash(program: Program, rows: usize) -> Result<String> {
     ))
 }
 
-fn breakdown(sources: &Sources, weights: &Weights, unit: &str, rows: usize) -> String {
+pub(super) fn breakdown(sources: &Sources, weights: &Weights, unit: &str, rows: usize) -> String {
     const HEADINGS: [&str; 4] = ["Linked function", "File", "Source function", "Line"];
     let mut sums: [HashMap<String, u64>; 4] = Default::default();
     for (&address, &weight) in weights {

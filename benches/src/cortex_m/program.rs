@@ -138,12 +138,12 @@ pub fn compiler() -> Result<String> {
 }
 
 /// A Rust tool from the toolchain that `scripts/firmware` chooses.
-fn cross(tool: &str) -> Command {
+pub(super) fn cross(tool: &str) -> Command {
     let mut command = Command::new(repository("scripts/firmware"));
     command.arg(tool);
     command
 }
 
-fn build_dir() -> PathBuf {
+pub(super) fn build_dir() -> PathBuf {
     std::env::var_os("FIRMWARE_BUILD_DIR").map_or_else(|| repository("target/firmware"), Into::into)
 }
