@@ -189,7 +189,7 @@ pub fn measure(parts: &[Part], cores: &[Core]) -> Result<Figures> {
     Ok(figures)
 }
 
-fn add(figures: &mut Figures, program: Program, (name, value): qemu::Record) {
+pub(super) fn add(figures: &mut Figures, program: Program, (name, value): qemu::Record) {
     match name.strip_suffix(" ticks") {
         Some(name) => figures.record(
             format!("{program} {name} instructions"),

@@ -3,6 +3,7 @@
 pub mod desktop;
 mod elf;
 pub mod figures;
+pub mod lvgl;
 pub mod measure;
 pub mod pico;
 pub mod profile;
