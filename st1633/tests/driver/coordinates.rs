@@ -124,11 +124,11 @@ fn a_given_resolution_replaces_the_announced_one() {
     let mut rig = Rig::unstarted(panel, Config::new().with_resolution(span));
     // 320x240
     for (register, value) in [(0x04, 0x10), (0x05, 0x40), (0x06, 0xF0)] {
-        rig.model.override_register(register, Some(value));
+        rig.chip.override_register(register, Some(value));
     }
-    let info = rig.touch.init(&mut rig.model.clock()).unwrap();
+    let info = rig.touch.init(&mut rig.clock).unwrap();
     assert_eq!(info.resolution, Size::new(320, 240));
     let corner = Point::new(319, 239);
-    rig.model.touch(0, corner);
+    rig.chip.touch(0, corner);
     assert_eq!(rig.events(), [event(0, Phase::Down, corner)]);
 }
