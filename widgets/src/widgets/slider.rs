@@ -60,7 +60,10 @@ impl<T: Number> Widget for Slider<'_, T> {
 
 fn show(ui: &mut Ui<'_>, scale: Scale, place: u32, step: Option<u32>) -> (Response, Option<u32>) {
     let area = ui.allocate_control(FILL);
-    let response = ui.interact(area, Sense::TAP | Sense::DRAG_X | Sense::ADJUST);
+    let response = ui.interact(
+        area,
+        Sense::TAP | Sense::DRAG_X | Sense::ADJUST | Sense::VALUED,
+    );
     let inner = area.inset(4, 0);
     let side = KNOB.min(inner.height()).min(inner.width());
     let travel = inner.inset(side / 2, 0);

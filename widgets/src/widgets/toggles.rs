@@ -141,7 +141,8 @@ impl Ui<'_> {
         self.within(area, |ui| {
             ui.painter.add_line(caption, &line, Align::Left, theme.text)
         });
-        let response = self.control(variable, |ui| ui.interact(area, Sense::TAP | Sense::FOCUS));
+        let sense = Sense::TAP | Sense::FOCUS | Sense::VALUED.when(line.width() == 0);
+        let response = self.control(variable, |ui| ui.interact(area, sense));
         self.focus_ring(&response);
         (response, mark)
     }
