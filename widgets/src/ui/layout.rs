@@ -200,7 +200,7 @@ impl Layout {
         (0..)
             .zip(&self.slots)
             .filter_map(|(index, slot)| match *slot {
-                Slot::Late(kept) if index >= self.next_slot.into() => {
+                Slot::Late(kept) if index >= u32::from(self.next_slot) => {
                     Some((index, EMPTY, kept != EMPTY))
                 }
                 Slot::Late(taken) => Some((index, taken, self.misjudged >> index & 1 != 0)),
@@ -380,7 +380,7 @@ impl Layout {
         };
         let shares =
             (self.slots.iter()).any(|slot| matches!(slot, Slot::Late(late) if late.greedy));
-        let rivaled = shares || self.flex_in_use && wish > self.control_size.into();
+        let rivaled = shares || self.flex_in_use && wish > i32::from(self.control_size);
         let greedy = match kept.greedy {
             false => yields && rivaled && wish > offered - LEAST_FLEX,
             // Wrapped text falls short of its room, so a share is given up only when half of it is

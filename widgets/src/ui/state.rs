@@ -125,7 +125,7 @@ impl State {
     pub(crate) fn idle_ms(&self, now_ms: u32) -> u32 {
         let idle_ms = now_ms.wrapping_sub(self.last_input_ms);
         // Input may be stamped a little after the caller's own time.
-        let is_ahead = idle_ms.wrapping_neg() <= u16::MAX.into();
+        let is_ahead = idle_ms.wrapping_neg() <= u32::from(u16::MAX);
         match is_ahead || self.address == 0 || self.input.touches.any_down() {
             true => 0,
             false => idle_ms.min(LONGEST_IDLE_MS),

@@ -98,7 +98,7 @@ impl Ui<'_> {
         let before = core::mem::replace(&mut state.elastic_limit, limit);
         if limit != before && taken > 0 {
             self.state.relayout();
-            if before == u16::MAX && taken > limit.into() {
+            if before == u16::MAX && taken > i32::from(limit) {
                 scroll.bar = Bar::Absent;
             }
         }

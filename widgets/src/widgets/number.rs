@@ -63,7 +63,7 @@ impl Scale {
     }
 
     pub(super) fn is_beyond_end(self, value: i64) -> bool {
-        self.offset(value) > self.span.into()
+        self.offset(value) > i64::from(self.span)
     }
 
     fn offset(self, value: i64) -> i64 {

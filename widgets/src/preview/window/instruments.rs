@@ -12,13 +12,16 @@ use embedded_graphics_core::{
     pixelcolor::{Rgb888, RgbColor},
 };
 use ssd2119_simulator::Picture;
-use u8g2_fonts::types::{FontColor, VerticalPosition};
+use u8g2_fonts::{
+    FontRenderer,
+    fonts::u8g2_font_helvR10_tf,
+    types::{FontColor, VerticalPosition},
+};
 
 use super::{WindowConfig, controls::SECOND_FINGER};
 use crate::{
     preview::{Harness, looking::to_glass},
     raster::mix,
-    style::fonts,
 };
 
 const STATUS_HEIGHT: u32 = 20;
@@ -91,7 +94,7 @@ impl Instruments {
                 FontColor::Transparent(Rgb888::WHITE),
             );
             // Cannot fail: the text is ASCII and a picture takes any pixel.
-            let _ = fonts::SMALL.renderer.render(
+            let _ = FontRenderer::new::<u8g2_font_helvR10_tf>().render(
                 status.as_str(),
                 at,
                 VerticalPosition::Baseline,

@@ -34,7 +34,7 @@ impl Axis {
             _ => (low, high),
         };
         let ends = |step| (low.div_euclid(step), -(-high).div_euclid(step));
-        let step = round_step(|step| ends(step).1 - ends(step).0 <= parts.max(2).into());
+        let step = round_step(|step| ends(step).1 - ends(step).0 <= i64::from(parts.max(2)));
         let (start, end) = ends(step);
         Self {
             start: start * step,
