@@ -28,7 +28,7 @@ const ICONS: [(&str, Lucide); 51] = [
     ("WIFI_OFF", Lucide::WifiOff),
     ("BLUETOOTH", Lucide::Bluetooth),
     ("USB", Lucide::Usb),
-    ("SD_CARD", Lucide::CardSim),
+    ("SIM_CARD", Lucide::CardSim),
     ("BATTERY_EMPTY", Lucide::Battery),
     ("BATTERY_LOW", Lucide::BatteryLow),
     ("BATTERY_MEDIUM", Lucide::BatteryMedium),
@@ -78,7 +78,7 @@ const ICONS: [(&str, Lucide); 51] = [
 /// Name, size, weight, bits a pixel, line height and the size of icons.
 const SIZES: [(&str, u32, u16, u8, u8, u32); 4] = [
     ("SMALL", 12, 500, 4, 16, 14),
-    ("BODY", 15, 480, 3, 19, 16),
+    ("BODY", 15, 500, 3, 19, 16),
     ("HEADING", 18, 620, 3, 23, 20),
     ("LARGE", 32, 600, 3, 39, 30),
 ];
@@ -127,6 +127,16 @@ fn the_latin_1_fonts_are_what_the_converter_makes() {
         let font = latin_1(size, weight, bits, line_height);
         assert_committed(&format!("fonts/{name}"), &font.convert().unwrap());
     }
+}
+
+#[test]
+fn the_font_for_readings_is_what_the_converter_makes() {
+    let font =
+        Font::new(inter().weight(600), 48).chars("0123456789+-−.,:/%°ACFVW\u{3A9}\u{2126}kmµ");
+    assert_committed(
+        "fonts/READING",
+        &font.tabular_digits().bits(3).convert().unwrap(),
+    );
 }
 
 #[test]

@@ -81,12 +81,18 @@ impl<'a> Canvas<'a> {
         self.fade = towards;
     }
 
-    pub(crate) fn ink(&self, color: Rgb888) -> Ink {
+    /// For a shape that has one color, which is faded already.
+    pub(crate) fn plain_ink(&self, color: Rgb888) -> Ink {
         let mut ink = [color.r(), color.g(), color.b()];
         if !self.is_wide() {
             let [high, low] = Rgb565::from(color).into_storage().to_be_bytes();
             ink = [high, low, 0];
         }
+        Ink(ink)
+    }
+
+    pub(crate) fn ink(&self, color: Rgb888) -> Ink {
+        let Ink(mut ink) = self.plain_ink(color);
         if let Some(background) = self.fade {
             mix_into(&mut ink, self.is_wide(), background, FADE);
         }
@@ -114,14 +120,20 @@ impl<'a> Canvas<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn set(&mut self, point: Point, Ink(ink): Ink) {
+    pub(crate) fn set(&mut self, point: Point, ink: Ink) {
         if self.clip.contains(point) {
-            let wide = self.pixel_bytes == 3;
-            match self.bytes_at(point.x, point.y) {
-                [red, green, blue, ..] if wide => [*red, *green, *blue] = ink,
-                [high, low, ..] => [*high, *low] = [ink[0], ink[1]],
-                _ => {}
-            }
+            self.put(point.x, point.y, ink);
+        }
+    }
+
+    /// Sets a pixel that is inside the clip.
+    #[inline(always)]
+    pub(super) fn put(&mut self, x: i32, y: i32, Ink(ink): Ink) {
+        let wide = self.is_wide();
+        match self.bytes_at(x, y) {
+            [red, green, blue, ..] if wide => [*red, *green, *blue] = ink,
+            [high, low, ..] => [*high, *low] = [ink[0], ink[1]],
+            _ => {}
         }
     }
 

@@ -102,7 +102,12 @@ impl fmt::Display for Icon {
 
 impl Figure for Icon {
     fn paint(&self, canvas: &mut Canvas<'_>, item: Item<'_>, _: &mut dyn ImageSource) {
-        (self.paint)(self, canvas, item.frame(), canvas.ink(item.shape.color));
+        (self.paint)(
+            self,
+            canvas,
+            item.frame(),
+            canvas.plain_ink(item.shape.color),
+        );
     }
 }
 

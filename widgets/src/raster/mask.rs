@@ -10,9 +10,9 @@ use crate::text::{Bits, smooth::Mask};
 
 /// A display's light grows as about the 2.2th power of a pixel's value, so plain mixing makes dark
 /// text heavy and pale text thin. Pale strokes also glow, so a full correction overshoots. This is
-/// `255 * (level / 15) ^ (1 / 1.6)`: the paler color's share of a pixel that it covers by `level`.
+/// `255 * (level / 15) ^ (1 / 1.5)`: the paler color's share of a pixel that it covers by `level`.
 const PALE_SHARE: [u8; 16] = [
-    0, 47, 72, 93, 112, 128, 144, 158, 172, 185, 198, 210, 222, 233, 244, 255,
+    0, 42, 67, 87, 106, 123, 138, 153, 168, 181, 195, 207, 220, 232, 244, 255,
 ];
 
 /// How much of the ink, of 256, goes into a pixel of which it covers `level` fifteenths.

@@ -44,8 +44,7 @@ pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn 
         }
         let item = scene.item(shape);
         canvas.set_clip(item.bounds());
-        canvas.set_fade(None);
-        let ink = canvas.ink(shape.color);
+        let ink = canvas.plain_ink(shape.color);
         canvas.set_fade(shape.faded.then_some(ink));
         match shape.art {
             Art::Rect {
@@ -68,7 +67,13 @@ pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn 
             }
             Art::Panel { radius, edge } => {
                 rect::fill(canvas, item.frame(), radius.into(), ink);
-                rect::outline(canvas, item.frame(), radius.into(), 1, canvas.ink(edge));
+                rect::outline(
+                    canvas,
+                    item.frame(),
+                    radius.into(),
+                    1,
+                    canvas.plain_ink(edge),
+                );
             }
             Art::Text(font) => text::paint(canvas, font, item.text(), item.frame().top_left(), ink),
             Art::Figure(figure) => figure.paint(canvas, item, images),

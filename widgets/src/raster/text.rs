@@ -17,10 +17,9 @@ pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, origin: Po
     let (left, right) = (clip.left() - origin.x, clip.right() - origin.x);
     let shades = Shades::new(ink);
     let (mut brush, mut pen) = (Brush { canvas, shades }, Pen::new(font));
-    for character in text.chars() {
-        let Some(glyph) = pen.place(character) else {
-            continue;
-        };
+    let mut rest = text.chars();
+    while pen.next(&mut rest).is_some() {
+        let glyph = &pen.glyph;
         if glyph.left + i32::from(glyph.width) <= left {
             continue;
         }
@@ -33,7 +32,7 @@ pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, origin: Po
             let frame = glyph.ink().translate(origin.x, origin.y);
             rect::outline(brush.canvas, frame, 0, 1, ink);
         } else {
-            (glyph.font.paint)(&mut brush, &glyph, origin);
+            (glyph.font.paint)(&mut brush, glyph, origin);
         }
     }
 }
@@ -50,9 +49,10 @@ pub(crate) fn paint_runs(brush: &mut Brush<'_, '_>, glyph: &Glyph<'_>, origin: P
     );
     let rows = i32::from(glyph.height).min(clip.bottom() - corner.y);
     u8g2::for_each_run(glyph, rows, |start, length| {
-        for step in 0..length {
-            let point = corner + start + Point::new(step, 0);
-            brush.canvas.set(point, brush.shades.ink);
+        let (y, left) = (corner.y + start.y, corner.x + start.x);
+        if y >= clip.top() {
+            let columns = left.max(clip.left())..(left + length).min(clip.right());
+            columns.for_each(|x| brush.canvas.put(x, y, brush.shades.ink));
         }
     });
 }

@@ -69,8 +69,7 @@ impl<'f, C> FontStyle<'f, C> {
     /// The line's box, and that with any ink that hangs over it.
     fn measure(&self, text: &str, position: Point, baseline: Baseline) -> (Area, Area) {
         let (mut pen, mut ink) = (Pen::new(self.font), InkBox::EMPTY);
-        let glyphs = text.chars().filter_map(|character| pen.place(character));
-        glyphs.for_each(|glyph| ink.add(&glyph));
+        ink.add_text(&mut pen, text);
         let line = self.line(pen.x, position, baseline);
         (
             line,

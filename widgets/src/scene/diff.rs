@@ -3,6 +3,8 @@
 //! Shapes are paired off in order. A pixel outside the damage is then painted by the same things
 //! in the same order in both frames, whichever pairs are chosen; good pairs only make it smaller.
 
+use core::str::Chars;
+
 use crate::{
     geometry::{Area, Damage},
     raster::{Art, Item, Scene, Shape},
@@ -171,27 +173,51 @@ impl Edges {
 /// The box around the glyphs that differ or have moved.
 #[inline(never)]
 fn changed_ink(font: &Font, old: &str, new: &str) -> InkBox {
-    let mut sides = [old, new].map(|text| (text.chars(), Pen::new(font)));
-    let mut next = |side: usize| {
-        let (characters, pen) = &mut sides[side];
-        characters.find_map(|character| Some((character, pen.place(character)?)))
-    };
-    let (mut glyphs, mut changed) = ([next(0), next(1)], InkBox::EMPTY);
+    let (mut old, mut new) = (&mut Glyphs::new(font, old), &mut Glyphs::new(font, new));
+    let mut changed = InkBox::EMPTY;
     loop {
-        // The one further left has no twin.
-        let side = match &glyphs {
-            [None, None] => return changed,
-            [Some((a, old)), Some((b, new))]
-                if (a, old.left, old.top) == (b, new.left, new.top) =>
-            {
-                glyphs = [next(0), next(1)];
-                continue;
+        if old.place() == new.place() {
+            if old.character.is_none() {
+                return changed;
             }
-            [Some((_, old)), Some((_, new))] => usize::from(new.left < old.left),
-            [old, _] => usize::from(old.is_none()),
-        };
-        if let Some((_, glyph)) = core::mem::replace(&mut glyphs[side], next(side)) {
-            changed.add(&glyph);
+            new.step();
+        } else {
+            // The one further left has no twin.
+            if new.place().0 < old.place().0 {
+                core::mem::swap(&mut old, &mut new);
+            }
+            changed.add(&old.pen.glyph);
         }
+        old.step();
+    }
+}
+
+struct Glyphs<'a> {
+    rest: Chars<'a>,
+    pen: Pen<'a>,
+    /// That of the pen's glyph, until the text ends.
+    character: Option<char>,
+}
+
+impl<'a> Glyphs<'a> {
+    fn new(font: &'a Font, text: &'a str) -> Self {
+        let (rest, pen) = (text.chars(), Pen::new(font));
+        Self {
+            rest,
+            pen,
+            character: Some(' '),
+        }
+    }
+
+    #[inline(never)]
+    fn step(&mut self) {
+        self.character = self.pen.next(&mut self.rest);
+        if self.character.is_none() {
+            (self.pen.glyph.left, self.pen.glyph.top) = (i32::MAX, 0);
+        }
+    }
+
+    fn place(&self) -> (i32, i32, Option<char>) {
+        (self.pen.glyph.left, self.pen.glyph.top, self.character)
     }
 }

@@ -59,6 +59,13 @@ impl<'g> SceneWriter<'g> {
         )
     }
 
+    /// The lowest shape is always the screen's background.
+    pub(crate) fn screen_width(&self) -> i32 {
+        self.shapes
+            .first()
+            .map_or(0, |shape| shape.frame.get().right())
+    }
+
     pub(crate) fn is_hidden(&self) -> bool {
         self.layer < self.lowest_visible
     }

@@ -45,6 +45,7 @@ pub mod inter {
         BODY: "15 pixels, the font of `Theme::DAY` and `Theme::NIGHT`.",
         HEADING: "18 pixels semibold, their heading font.",
         LARGE: "32 pixels semibold, for readings.",
+        READING: "48 pixels semibold, with only `0` to `9`, `+ - − . , : / % °` and `A C F V W Ω k m µ`.",
         ICONS: "The [`icons`](crate::icons) as characters, to [chain](crate::Font::chain) to [`BODY`].",
     }
 }

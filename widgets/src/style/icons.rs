@@ -63,7 +63,7 @@ converted! {
     WIFI_OFF: "Wi-Fi, struck through.",
     BLUETOOTH: "The Bluetooth rune.",
     USB: "The USB trident.",
-    SD_CARD: "A memory card.",
+    SIM_CARD: "A SIM card.",
     BATTERY_EMPTY: "An empty battery.",
     BATTERY_LOW: "A battery with one bar.",
     BATTERY_MEDIUM: "A battery with two bars.",

@@ -20,10 +20,10 @@ impl<'a> Bits<'a> {
         }
     }
 
-    /// `bits` is at most 15.
+    /// `bits` is at most 8.
     #[inline(always)]
     pub(crate) fn take(&mut self, bits: u32) -> u32 {
-        while self.count < bits {
+        if self.count < bits {
             self.word |= u32::from(*self.bytes.next().unwrap_or(&0)) << self.count;
             self.count += 8;
         }

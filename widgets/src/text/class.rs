@@ -1,6 +1,6 @@
 //! What each character means for spacing and breaking.
 
-use super::Font;
+use super::{Font, Glyph};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Class {
@@ -29,6 +29,16 @@ impl Class {
         }
     }
 
+    /// What a line holds for `character`, which is of this class.
+    #[inline(always)]
+    pub(super) fn shown(self, character: char) -> Option<char> {
+        match self {
+            Self::Visible | Self::Mark => Some(character),
+            Self::Space => Some(' '),
+            _ => None,
+        }
+    }
+
     #[inline(never)]
     fn of_rare(character: char, font: &Font) -> Self {
         let Ok(code) = u16::try_from(u32::from(character)) else {
@@ -40,7 +50,7 @@ impl Class {
                 Self::Visible
             };
         };
-        let has = |character| (font.find)(font, character).is_some();
+        let has = |character| (font.find)(font, character, &mut Glyph::none(font)).is_some();
         // u8g2's fonts of symbols number them straight through the control codes and Latin-1.
         match code {
             0x0B | 0x0C | 0x85 if has(character) => return Self::Visible,
@@ -94,7 +104,7 @@ static RANGES: [(u16, u16, Class); 33] = [
 /// Whether a line may break between two characters with no space between them.
 pub(super) fn may_break(before_last: char, last: char, next: char) -> bool {
     if is_wide(last) || is_wide(next) {
-        return !is_glued(last, next) && !holds(OPENING, last) && !holds(NARROW_CLOSING, next);
+        return !is_glued(last, next) && !holds(&OPENING, last) && !holds(&NARROW_CLOSING, next);
     }
     // A dash that follows no word is a sign or a flag, and one before a number may be its sign.
     let in_word = |c: char| c.is_ascii_alphanumeric() || ('À'..'\u{2000}').contains(&c);
@@ -104,6 +114,7 @@ pub(super) fn may_break(before_last: char, last: char, next: char) -> bool {
 }
 
 /// Whether two characters stay together even in a word that is too long for a line.
+#[inline(never)]
 pub(super) fn is_glued(last: char, next: char) -> bool {
     let is_sign = matches!(last, '-' | '+' | '±' | '–' | '−');
     is_sign && matches!(next, '0'..='9' | '.') || is_closing(next)
@@ -111,20 +122,39 @@ pub(super) fn is_glued(last: char, next: char) -> bool {
 
 /// Chinese and Japanese punctuation, and small kana, which never start a line.
 pub(super) fn is_closing(character: char) -> bool {
-    const CLOSING: &str = "、。々〉》」』】〕〗〙〜ゝゞ・ーヽヾ！％），．：；？］｝～｡｣､\
-        ぁぃぅぇぉっゃゅょァィゥェォッャュョ";
-    is_wide(character) && holds(CLOSING, character)
+    static CLOSING: [u16; 50] = set(
+        "、。々〉》」』】〕〗〙〜ゝゞ・ーヽヾ！％），．：；？］｝～｡｣､\
+        ぁぃぅぇぉっゃゅょァィゥェォッャュョ",
+    );
+    is_wide(character) && holds(&CLOSING, character)
 }
 
-const OPENING: &str = "([{‘“«$£¥\u{A0}〈《「『【〔〖〘（［｛｢￥";
-const NARROW_CLOSING: &str = "!%),.:;?]}°»’”…℃\u{A0}";
+static OPENING: [u16; 23] = set("([{‘“«$£¥\u{A0}〈《「『【〔〖〘（［｛｢￥");
+static NARROW_CLOSING: [u16; 17] = set("!%),.:;?]}°»’”…℃\u{A0}");
+
+/// The codes of `text`, which are smaller and quicker to search than UTF-8.
+const fn set<const N: usize>(text: &str) -> [u16; N] {
+    let (mut codes, mut count, mut rest) = ([0; N], 0, text.as_bytes());
+    while let [byte, after @ ..] = rest {
+        if *byte >> 6 == 0b10 {
+            codes[count - 1] = codes[count - 1] << 6 | *byte as u16 & 0x3F;
+        } else {
+            codes[count] = (*byte & u8::MAX >> byte.leading_ones()) as u16;
+            count += 1;
+        }
+        rest = after;
+    }
+    assert!(count == N);
+    codes
+}
 
 #[inline(never)]
-fn holds(set: &str, character: char) -> bool {
-    set.chars().any(|member| member == character)
+fn holds(set: &[u16], character: char) -> bool {
+    set.iter().any(|&code| u32::from(code) == character as u32)
 }
 
 /// The scripts that break between any two characters. Korean breaks at spaces.
+#[inline(never)]
 fn is_wide(character: char) -> bool {
     matches!(character,
         '\u{2E80}'..='\u{312F}' | '\u{3190}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}'

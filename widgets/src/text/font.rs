@@ -20,7 +20,8 @@ use crate::{geometry::Area, raster::text::Brush};
 #[derive(Clone)]
 pub struct Font {
     /// Each kind's code is reached only through these, so a program links the kinds that it uses.
-    pub(crate) find: fn(&Font, char) -> Option<Glyph<'_>>,
+    /// `find` overwrites the glyph before with that of a character, if it has one.
+    pub(crate) find: for<'f> fn(&'f Font, char, &mut Glyph<'f>) -> Option<()>,
     pub(crate) paint: fn(&mut Brush<'_, '_>, &Glyph<'_>, Point),
     pub(crate) tables: Tables,
     /// The furthest that any glyph starts left of the pen.
@@ -59,16 +60,6 @@ impl Tables {
         pixel_bits: 0,
         ascent: 0,
     };
-
-    /// The pixels to add between glyphs of these classes.
-    #[inline]
-    pub(super) fn kerning(&self, first: u8, second: u8) -> Option<i32> {
-        let [row, column] = [first.checked_sub(1)?, second.checked_sub(1)?].map(usize::from);
-        let bit =
-            (row * usize::from(self.kerning_columns) + column) * usize::from(self.kerning_bits);
-        let field = i32::from(self.kerning.get(bit / 8)? >> (bit % 8));
-        Some((field & ((1 << self.kerning_bits) - 1)) - i32::from(self.kerning_bias))
-    }
 }
 
 /// One character's picture, placed from where the baseline starts.
@@ -83,11 +74,26 @@ pub(crate) struct Glyph<'f> {
     pub(crate) advance: i32,
     pub(crate) width: u8,
     pub(crate) height: u8,
-    /// Its kerning classes as the first and as the second of a pair; 0 for none.
-    pub(super) classes: [u8; 2],
+    /// How far it moves for the glyph before it, and its own kerning row for the next; 0 for none.
+    pub(super) kerning: i8,
+    pub(super) kerning_row: u8,
 }
 
-impl Glyph<'_> {
+impl<'f> Glyph<'f> {
+    pub(super) const fn none(font: &'f Font) -> Self {
+        Self {
+            font,
+            address: 0,
+            left: 0,
+            top: 0,
+            advance: 0,
+            width: 0,
+            height: 0,
+            kerning: 0,
+            kerning_row: 0,
+        }
+    }
+
     const MISSING: u32 = u32::MAX;
 
     pub(crate) fn is_missing(&self) -> bool {
@@ -121,7 +127,7 @@ impl fmt::Debug for Font {
 impl Font {
     /// A font with no glyphs, whose boxes show that something is wrong.
     pub(super) const EMPTY: Self = Self {
-        find: |_, _| None,
+        find: |_, _, _| None,
         paint: |_, _, _| {},
         tables: Tables::EMPTY,
         reach_left: 0,
@@ -135,9 +141,9 @@ impl Font {
     pub const fn chain(fonts: &'static [&'static Font]) -> Self {
         let mut chain = Self::EMPTY;
         chain.tables.chain = fonts;
-        chain.find = |chain, character| {
+        chain.find = |chain, character, glyph| {
             let mut fonts = chain.tables.chain.iter();
-            fonts.find_map(|font| (font.find)(font, character))
+            fonts.find_map(|font| (font.find)(font, character, glyph))
         };
         if let [first, ..] = fonts {
             (chain.cap_height, chain.line_height) = (first.cap_height, first.line_height);
@@ -162,8 +168,8 @@ impl Font {
 
     /// The width of `text` on one line, in pixels.
     pub fn width(&self, text: &str) -> i32 {
-        let mut pen = Pen::new(self);
-        text.chars().for_each(|character| _ = pen.place(character));
+        let (mut pen, mut rest) = (Pen::new(self), text.chars());
+        while pen.next(&mut rest).is_some() {}
         pen.x
     }
 
@@ -176,38 +182,40 @@ impl Font {
     pub(crate) fn tail<'t>(&self, text: &'t str, width: i32) -> &'t str {
         let (mut pen, excess) = (Pen::new(self), self.width(text) - width);
         for (index, character) in text.char_indices() {
-            let glyph = pen.place(character);
-            if glyph.is_some_and(|glyph| glyph.advance > 0 && pen.x - glyph.advance >= excess) {
+            let advance = pen.place(character).map_or(0, |glyph| glyph.advance);
+            if advance > 0 && pen.x - advance >= excess {
                 return text.get(index..).unwrap_or_default();
             }
         }
         ""
     }
 
-    #[inline]
     pub(crate) fn glyph(&self, character: char) -> Glyph<'_> {
-        (self.find)(self, character).unwrap_or_else(|| self.stand_in(character))
+        let mut pen = Pen::new(self);
+        pen.place(character);
+        pen.glyph
     }
 
-    /// A plain space or hyphen for the special ones, and otherwise a box.
+    /// Finds a plain space or hyphen for the special ones, and otherwise a box.
     #[cold]
-    fn stand_in(&self, character: char) -> Glyph<'_> {
+    pub(super) fn stand_in<'f>(&'f self, character: char, glyph: &mut Glyph<'f>) {
         let plain = match character {
-            '\u{A0}' | '\u{2007}' | '\u{202F}' => (self.find)(self, ' '),
-            '\u{2010}' | '\u{2011}' | '\u{2212}' => (self.find)(self, '-'),
-            _ => None,
+            '\u{A0}' | '\u{2007}' | '\u{202F}' => ' ',
+            '\u{2010}' | '\u{2011}' | '\u{2212}' => '-',
+            other => other,
         };
-        // Two thirds, with no division to link.
-        let width = (i32::from(self.cap_height) * 683) >> 10;
-        plain.unwrap_or(Glyph {
-            font: self,
-            address: Glyph::MISSING,
-            left: 1,
-            top: -i32::from(self.cap_height),
-            advance: width + 2,
-            width: width as u8,
-            height: self.cap_height,
-            classes: [0; 2],
-        })
+        if plain == character || (self.find)(self, plain, glyph).is_none() {
+            // Two thirds, with no division to link.
+            let width = (i32::from(self.cap_height) * 683) >> 10;
+            *glyph = Glyph {
+                address: Glyph::MISSING,
+                left: 1,
+                top: -i32::from(self.cap_height),
+                advance: width + 2,
+                width: width as u8,
+                height: self.cap_height,
+                ..Glyph::none(self)
+            };
+        }
     }
 }

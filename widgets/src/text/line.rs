@@ -2,34 +2,29 @@
 
 use core::fmt::Display;
 
-use super::{Font, InkBox, Pen, class::Class, walk::Text};
+use super::{
+    Font, InkBox, Pen,
+    class::Class,
+    walk::{Text, Visit},
+};
 
-/// A line of up to this many bytes is formatted once. A longer one is formatted again to be shown.
+/// A line of up to this many bytes is kept as it is measured. A longer one is formatted again.
 const KEPT_BYTES: usize = 64;
 const ELLIPSIS: &str = "...";
 
 /// The part of a text that a line shows. White space at the end goes if it is in the way.
 pub(crate) struct Line<'t> {
     pub(super) text: Text<'t>,
-    max_width: i32,
-    /// Where it starts in the text, and how many bytes it shows before `ending`.
+    pub(super) max_width: i32,
+    /// The bytes of the text that it shows, before `ending`.
     start: usize,
-    length: usize,
+    end: usize,
     ending: &'static str,
-    kept: heapless::String<KEPT_BYTES, u8>,
     width: i32,
     pub(crate) ink: InkBox,
-}
-
-/// What a pass over the text found.
-#[derive(Default)]
-struct Scan {
-    /// A letter did not fit, or came after a line end.
-    cut: bool,
-    /// A space did not fit, or the line has ended.
-    full: bool,
-    /// The bytes up to the last letter that fitted.
-    letters_end: usize,
+    /// What those bytes show, if there was room for all of it.
+    kept: [u8; KEPT_BYTES],
+    kept_length: usize,
 }
 
 impl<'t> Line<'t> {
@@ -42,11 +37,12 @@ impl<'t> Line<'t> {
             },
             max_width,
             start: 0,
-            length: 0,
+            end: 0,
             ending: "",
-            kept: heapless::String::new(),
             width: 0,
             ink: InkBox::EMPTY,
+            kept: [0; KEPT_BYTES],
+            kept_length: 0,
         }
     }
 
@@ -63,10 +59,6 @@ impl<'t> Line<'t> {
         self.start > 0
     }
 
-    pub(super) fn max_width(&self) -> i32 {
-        self.max_width
-    }
-
     /// Takes as much of `text` as fits, ending in an ellipsis and giving false if that is not all.
     pub(crate) fn fit(&mut self, text: &'t dyn Display) -> bool {
         (self.text.source, self.text.squeezed) = (text, false);
@@ -80,108 +72,156 @@ impl<'t> Line<'t> {
     }
 
     /// As [`fit`](Self::fit), for the text from byte `start` on.
+    #[inline(never)]
     pub(super) fn fit_from(&mut self, start: usize) -> bool {
-        for squeezed in [self.text.squeezed, true] {
-            self.text.squeezed = squeezed;
-            if self.take(start, usize::MAX, "") {
-                return true;
+        while !self.take(start, usize::MAX, "") {
+            if core::mem::replace(&mut self.text.squeezed, true) {
+                let (font, mut dots) = (self.font(), ELLIPSIS);
+                let (end, _) = self.scan(usize::MAX, "", self.max_width - font.width(dots));
+                while font.width(dots) > self.max_width && !dots.is_empty() {
+                    dots = dots.get(1..).unwrap_or_default();
+                }
+                self.scan(end, dots, i32::MAX);
+                return false;
             }
         }
-        let font = self.font();
-        let mut ending = ELLIPSIS;
-        while font.width(ending) > self.max_width && !ending.is_empty() {
-            ending = ending.get(1..).unwrap_or_default();
-        }
-        let scan = self.scan(usize::MAX, self.max_width - font.width(ELLIPSIS));
-        self.finish(scan.letters_end, ending);
-        false
+        true
     }
 
     /// Takes these bytes of the text, and says whether all their letters fit.
+    #[inline(never)]
     pub(super) fn take(&mut self, start: usize, end: usize, ending: &'static str) -> bool {
         self.start = start;
-        let scan = self.scan(end, self.max_width);
-        if !scan.cut && (scan.full || !ending.is_empty()) {
-            self.finish(scan.letters_end, ending);
+        let (letters_end, fit) = self.scan(end, ending, self.max_width);
+        if fit == Fit::Letters && letters_end < self.end {
+            self.scan(letters_end, ending, i32::MAX);
         }
-        !scan.cut
+        fit != Fit::Cut
     }
 
-    fn scan(&mut self, end: usize, max_width: i32) -> Scan {
-        let (text, mut scan) = (self.text, Scan::default());
-        let mut pen = self.clear();
-        text.walk(self.start, &mut |offset, character, class| {
-            let character = match class {
-                _ if offset >= end => return false,
-                Class::Visible | Class::Mark => character,
-                Class::Space if !scan.full => ' ',
+    /// Takes the text up to byte `end` or to `max_width`. Gives where its last letter ends.
+    #[inline(never)]
+    fn scan(&mut self, end: usize, ending: &'static str, max_width: i32) -> (usize, Fit) {
+        let (text, start) = (self.text, self.start);
+        let mut scanner = Scanner {
+            pen: Pen::new(text.font),
+            line: self,
+            end,
+            max_width,
+            letters_end: start,
+            fit: Fit::All,
+        };
+        scanner.restart(start);
+        text.walk(start, &mut scanner);
+        let Scanner { line, pen, .. } = &mut scanner;
+        if !ending.is_empty() {
+            line.ink.add_text(pen, ending);
+            line.width = pen.x;
+        }
+        line.ending = ending;
+        (scanner.letters_end, scanner.fit)
+    }
+
+    /// Hands over what it shows as UTF-8, piece by piece.
+    #[inline(always)]
+    pub(crate) fn show(&self, mut each: impl FnMut(&[u8])) {
+        match self.kept.get(..self.kept_length) {
+            Some(kept) => each(kept),
+            None => self.text.walk(self.start, &mut Shower(self.end, &mut each)),
+        }
+        each(self.ending.as_bytes());
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Fit {
+    All,
+    /// A space did not fit, or the line has ended.
+    Letters,
+    /// A letter did not fit, or came after a line end.
+    Cut,
+}
+
+struct Scanner<'a, 't> {
+    line: &'a mut Line<'t>,
+    pen: Pen<'static>,
+    end: usize,
+    max_width: i32,
+    letters_end: usize,
+    fit: Fit,
+}
+
+impl Scanner<'_, '_> {
+    #[inline(never)]
+    fn restart(&mut self, start: usize) {
+        let line = &mut *self.line;
+        (line.start, line.end, self.letters_end) = (start, start, start);
+        (line.kept_length, line.width, line.ink) = (0, 0, InkBox::EMPTY);
+        self.pen = Pen::new(line.font());
+    }
+}
+
+impl Visit for Scanner<'_, '_> {
+    fn visit(&mut self, offset: usize, character: char, class: Class) -> bool {
+        let (line, end) = (&mut *self.line, offset + character.len_utf8());
+        if offset >= self.end {
+            return false;
+        }
+        let Some(shown) = class.shown(character) else {
+            match class {
+                Class::LineEnd if self.letters_end > line.start => self.fit = Fit::Letters,
                 Class::LineEnd => {
-                    scan.full = scan.letters_end > 0;
-                    if !scan.full {
-                        pen = self.clear();
-                        self.start = offset + character.len_utf8();
-                    }
-                    return true;
+                    self.restart(end);
+                    self.fit = Fit::All;
                 }
-                _ => return true,
+                _ => {}
+            }
+            return true;
+        };
+        let is_placed = self.pen.place(shown).is_some();
+        if self.fit != Fit::All || self.pen.x > self.max_width {
+            self.fit = if class == Class::Space {
+                Fit::Letters
+            } else {
+                Fit::Cut
             };
-            let glyph = pen.place(character);
-            if scan.full || pen.x > max_width {
-                (scan.full, scan.cut) = (true, class != Class::Space);
-                return !scan.cut;
-            }
-            if let Some(glyph) = &glyph {
-                self.ink.add(glyph);
-            }
-            if self.kept.len() == self.length {
-                // Once one is refused the lengths differ, and no later one gets in.
-                let _ = self.kept.push(character);
-            }
-            (self.length, self.width) = (self.length + character.len_utf8(), pen.x);
-            if class != Class::Space {
-                scan.letters_end = self.length;
-            }
-            true
-        });
-        scan
-    }
-
-    fn clear(&mut self) -> Pen<'static> {
-        self.kept.clear();
-        (self.length, self.ending, self.width, self.ink) = (0, "", 0, InkBox::EMPTY);
-        Pen::new(self.font())
-    }
-
-    /// Keeps `length` bytes, adds `ending` and measures again.
-    fn finish(&mut self, length: usize, ending: &'static str) {
-        (self.length, self.ending) = (length, ending);
-        let (mut pen, mut ink) = (Pen::new(self.font()), InkBox::EMPTY);
-        self.show(&mut |piece| {
-            let glyphs = piece.chars().filter_map(|character| pen.place(character));
-            glyphs.for_each(|glyph| ink.add(&glyph));
-        });
-        (self.width, self.ink) = (pen.x, ink);
-    }
-
-    /// Hands over what it shows, piece by piece.
-    pub(crate) fn show(&self, each: &mut dyn FnMut(&str)) {
-        if let Some(kept) = self.kept.get(..self.length) {
-            each(kept);
-        } else {
-            let mut left = self.length;
-            self.text.walk(self.start, &mut |_, character, class| {
-                let character = match class {
-                    Class::Visible | Class::Mark => character,
-                    Class::Space => ' ',
-                    _ => return true,
-                };
-                each(character.encode_utf8(&mut [0; 4]));
-                left = left.saturating_sub(character.len_utf8());
-                left > 0
-            });
+            return class == Class::Space;
         }
-        if !self.ending.is_empty() {
-            each(self.ending);
+        if is_placed {
+            line.ink.add(&self.pen.glyph);
         }
+        // Once the buffer is full the length passes its end, which says that not all was kept.
+        line.kept_length += match line
+            .kept
+            .get_mut(line.kept_length..)
+            .and_then(<[u8]>::first_chunk_mut::<4>)
+        {
+            Some(room) => encode(shown, room),
+            None => 4,
+        };
+        (line.end, line.width) = (end, self.pen.x);
+        if class != Class::Space {
+            self.letters_end = end;
+        }
+        true
+    }
+}
+
+#[inline(never)]
+fn encode(character: char, bytes: &mut [u8; 4]) -> usize {
+    character.encode_utf8(bytes).len()
+}
+
+/// Hands over the characters before a byte.
+struct Shower<F>(usize, F);
+
+impl<F: FnMut(&[u8])> Visit for Shower<F> {
+    fn visit(&mut self, offset: usize, character: char, class: Class) -> bool {
+        if let Some(shown) = class.shown(character).filter(|_| offset < self.0) {
+            let mut bytes = [0; 4];
+            let length = encode(shown, &mut bytes);
+            self.1(bytes.get(..length).unwrap_or_default());
+        }
+        offset < self.0
     }
 }

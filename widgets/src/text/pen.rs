@@ -1,24 +1,23 @@
 //! Setting glyphs one after another.
 
-use core::ptr;
+use core::{ptr, str::Chars};
 
 use super::{Font, Glyph, class::Class};
 use crate::geometry::Area;
 
 /// Further than any screen, and far from overflowing.
-const FURTHEST: i32 = 1 << 30;
+const FURTHEST: i32 = 1 << 29;
 
 /// Measuring, painting and comparing all place their glyphs with this, and so agree.
 pub(crate) struct Pen<'f> {
     font: &'f Font,
     /// How far it is along the baseline.
     pub(crate) x: i32,
-    /// The last letter's font and kerning class, and what a mark needs to know of it.
-    last_font: &'f Font,
-    last_class: u8,
-    last_width: u8,
-    last_left: i32,
-    last_top: i32,
+    /// The latest, as it is placed on the line.
+    pub(crate) glyph: Glyph<'f>,
+    /// For marks: twice the middle of the last letter, and its top with the marks so far.
+    middle: i32,
+    top: i32,
 }
 
 impl<'f> Pen<'f> {
@@ -26,54 +25,60 @@ impl<'f> Pen<'f> {
         Self {
             font,
             x: 0,
-            last_font: font,
-            last_class: 0,
-            last_width: 0,
-            last_left: 0,
-            last_top: 0,
+            glyph: Glyph::none(font),
+            middle: 0,
+            top: 0,
         }
     }
 
-    /// Moves over `character`, and gives its glyph as placed on the line.
+    /// Moves over `character`, and gives its glyph if it has one.
     #[inline]
-    pub(crate) fn place(&mut self, character: char) -> Option<Glyph<'f>> {
+    pub(crate) fn place(&mut self, character: char) -> Option<&Glyph<'f>> {
         let character = match Class::of(character, self.font) {
-            Class::Visible => character,
-            Class::Space => ' ',
             Class::Mark => return self.place_mark(character),
-            _ => return None,
+            class => class.shown(character)?,
         };
-        let mut glyph = self.font.glyph(character);
-        if ptr::eq(glyph.font, self.last_font)
-            && let Some(pixels) = glyph.font.tables.kerning(self.last_class, glyph.classes[1])
-        {
-            self.x = (self.x + pixels).max(0);
+        let (font, glyph) = (self.font, &mut self.glyph);
+        if (font.find)(font, character, glyph).is_none() {
+            font.stand_in(character, glyph);
         }
-        glyph.left += self.x;
-        self.x = (self.x + glyph.advance).min(FURTHEST);
-        (self.last_font, self.last_class) = (glyph.font, glyph.classes[0]);
-        (self.last_left, self.last_top, self.last_width) = (glyph.left, glyph.top, glyph.width);
+        let x = (self.x + i32::from(glyph.kerning)).clamp(0, FURTHEST);
+        glyph.left += x;
+        self.x = x + glyph.advance;
+        (self.middle, self.top) = (2 * glyph.left + i32::from(glyph.width), glyph.top);
         Some(glyph)
+    }
+
+    /// Moves over the next of `rest` that has a glyph.
+    #[inline(never)]
+    pub(crate) fn next(&mut self, rest: &mut Chars<'_>) -> Option<char> {
+        rest.find(|&character| self.place(character).is_some())
     }
 
     /// A mark that the font lacks is left out.
     #[cold]
-    fn place_mark(&mut self, character: char) -> Option<Glyph<'f>> {
-        let mut mark = (self.font.find)(self.font, character)?;
+    fn place_mark(&mut self, character: char) -> Option<&Glyph<'f>> {
+        let (letter_font, row) = (self.glyph.font, self.glyph.kerning_row);
+        let mark = &mut self.glyph;
+        (self.font.find)(self.font, character, mark)?;
         // Accents serve letters of any width and height. Other scripts' marks know their place.
         if matches!(character, ..'\u{500}' | '\u{1AB0}'..'\u{3000}') {
-            mark.left =
-                self.last_left + ((i32::from(self.last_width) - i32::from(mark.width)) >> 1);
+            mark.left = (self.middle - i32::from(mark.width)) >> 1;
             let is_above = -2 * mark.top - i32::from(mark.height) > i32::from(self.font.cap_height);
             if is_above {
-                let clear = self.last_top - 1 - i32::from(mark.height);
+                let clear = self.top - 1 - i32::from(mark.height);
                 mark.top = mark.top.min(clear).max(-FURTHEST);
-                self.last_top = mark.top;
+                self.top = mark.top;
             }
         } else {
             mark.left += self.x - mark.advance;
         }
         mark.advance = 0;
+        mark.kerning_row = if ptr::eq(mark.font, letter_font) {
+            row
+        } else {
+            0
+        };
         Some(mark)
     }
 }
@@ -93,6 +98,15 @@ impl InkBox {
             *top = glyph.top.min(*top);
             *right = (glyph.left + i32::from(glyph.width)).max(*right);
             *bottom = (glyph.top + i32::from(glyph.height)).max(*bottom);
+        }
+    }
+
+    /// Adds the glyphs of `text`, as `pen` places them.
+    #[inline(never)]
+    pub(crate) fn add_text(&mut self, pen: &mut Pen<'_>, text: &str) {
+        let mut rest = text.chars();
+        while pen.next(&mut rest).is_some() {
+            self.add(&pen.glyph);
         }
     }
 

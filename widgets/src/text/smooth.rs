@@ -88,7 +88,7 @@ impl Font {
     }
 }
 
-fn find(font: &Font, character: char) -> Option<Glyph<'_>> {
+fn find<'f>(font: &'f Font, character: char, glyph: &mut Glyph<'f>) -> Option<()> {
     let (tables, code) = (&font.tables, u32::from(character));
     let key = code >> tables.bucket_bits;
     let bucket = (code ^ key) & ((1 << tables.bucket_bits) - 1);
@@ -96,65 +96,66 @@ fn find(font: &Font, character: char) -> Option<Glyph<'_>> {
     let range = u16::from_le_bytes(start).into()..u16::from_le_bytes(end).into();
     let mut records = tables.records.get(range)?.iter();
     let record = records.find(|&&[low, high, ..]| u16::from_le_bytes([low, high]) == key as u16)?;
-    Some(glyph(font, record))
-}
-
-#[inline(always)]
-fn glyph<'f>(font: &'f Font, record: &Record) -> Glyph<'f> {
-    let [
-        _,
-        _,
-        a,
-        b,
-        c,
-        left,
-        drop,
-        width,
-        height,
-        advance,
-        row,
-        column,
-    ] = *record;
-    Glyph {
+    let [_, _, a, b, c, left, drop, width, height, ..] = *record;
+    let [.., advance, kerning_row, column] = *record;
+    let row = if glyph.font == font {
+        glyph.kerning_row
+    } else {
+        0
+    };
+    *glyph = Glyph {
         font,
         address: u32::from_le_bytes([a, b, c, 0]),
         left: (left as i8).into(),
-        top: i32::from(drop) - i32::from(font.tables.ascent),
+        top: i32::from(drop) - i32::from(tables.ascent),
         advance: advance.into(),
         width,
         height,
-        classes: [row, column],
-    }
+        kerning: kerning(tables, row, column).unwrap_or(0),
+        kerning_row,
+    };
+    Some(())
+}
+
+#[inline(always)]
+fn kerning(tables: &Tables, row: u8, column: u8) -> Option<i8> {
+    let [row, column] = [row.checked_sub(1)?, column.checked_sub(1)?].map(usize::from);
+    let bit =
+        (row * usize::from(tables.kerning_columns) + column) * usize::from(tables.kerning_bits);
+    let field = i32::from(tables.kerning.get(bit / 8)? >> (bit % 8));
+    Some(((field & ((1 << tables.kerning_bits) - 1)) - i32::from(tables.kerning_bias)) as i8)
 }
 
 /// Calls `each` with the one or two pictures of a glyph, placed as it is.
 #[inline(always)]
 pub(crate) fn for_each_mask(whole: &Glyph<'_>, mut each: impl FnMut(&Mask<'_>)) -> Option<()> {
     let tables = &whole.font.tables;
-    let mask = |glyph: &Glyph<'_>| {
-        Some(Mask {
+    let mut mask = Mask {
+        data: tables
+            .pictures
+            .get((whole.address & !ACCENTED) as usize..)?,
+        left: whole.left,
+        top: whole.top,
+        width: whole.width,
+        height: whole.height,
+        bits: tables.pixel_bits,
+    };
+    if whole.address & ACCENTED != 0 {
+        let (&[low, high, indent, rows], accent) = mask.data.split_first_chunk()?;
+        let letter = usize::from(u16::from_le_bytes([low, high]));
+        let [_, _, a, b, c, _, _, width, height, ..] = *tables.records.get(letter)?;
+        each(&Mask {
             data: tables
                 .pictures
-                .get((glyph.address & !ACCENTED) as usize..)?,
-            left: glyph.left,
-            top: glyph.top,
-            width: glyph.width,
-            height: glyph.height,
-            bits: tables.pixel_bits,
-        })
-    };
-    let mut first = mask(whole)?;
-    if whole.address & ACCENTED != 0 {
-        let (&[low, high, indent, rows], accent) = first.data.split_first_chunk()?;
-        let record = tables
-            .records
-            .get(usize::from(u16::from_le_bytes([low, high])))?;
-        let mut letter = mask(&glyph(whole.font, record))?;
-        letter.left = whole.left + i32::from(indent);
-        letter.top = whole.top + i32::from(whole.height) - i32::from(letter.height);
-        each(&letter);
-        (first.data, first.height) = (accent, rows);
+                .get(u32::from_le_bytes([a, b, c, 0]) as usize..)?,
+            left: whole.left + i32::from(indent),
+            top: whole.top + i32::from(whole.height) - i32::from(height),
+            width,
+            height,
+            bits: mask.bits,
+        });
+        (mask.data, mask.height) = (accent, rows);
     }
-    each(&first);
+    each(&mask);
     Some(())
 }

@@ -48,7 +48,7 @@ impl Font {
     }
 }
 
-fn find(font: &Font, character: char) -> Option<Glyph<'_>> {
+fn find<'f>(font: &'f Font, character: char, found: &mut Glyph<'f>) -> Option<()> {
     let data = font.tables.pictures;
     let (header, glyphs) = data.split_first_chunk::<HEADER>()?;
     let glyph = search(header, glyphs, u16::try_from(u32::from(character)).ok()?)?;
@@ -56,23 +56,29 @@ fn find(font: &Font, character: char) -> Option<Glyph<'_>> {
     let (mut bits, mut fields) = (Bits::at(glyph, 0), [0; 5]);
     let mut address = (data.len() - glyph.len()) as u32 * 8;
     for (index, field) in fields.iter_mut().enumerate() {
-        let count = u32::from(header[WIDTH_BITS + index] % 16);
+        let count = u32::from(header[WIDTH_BITS + index].min(8));
         // All but the width and height are signed.
         let bias = if index < 2 { 0 } else { (1 << count) >> 1 };
-        *field = bits.take(count) as i32 - bias;
+        *field = take(&mut bits, count) as i32 - bias;
         address += count;
     }
     let [width, height, left, bottom, advance] = fields;
-    Some(Glyph {
-        font,
+    *found = Glyph {
         address,
         left,
         top: -height - bottom,
         advance: advance.max(0),
         width: width as u8,
         height: height as u8,
-        classes: [0; 2],
-    })
+        ..Glyph::none(font)
+    };
+    Some(())
+}
+
+/// Out of line, since these fonts are the choice for the least flash.
+#[inline(never)]
+fn take(bits: &mut Bits<'_>, count: u32) -> u32 {
+    bits.take(count)
 }
 
 /// The bytes from a glyph's fields on. Each glyph starts with its code and its length.
@@ -120,11 +126,15 @@ pub(crate) fn for_each_run(glyph: &Glyph<'_>, rows: i32, mut each: impl FnMut(Po
         return;
     };
     let mut bits = Bits::at(data, glyph.address as usize);
-    let [clear_bits, ink_bits] = [CLEAR_BITS, INK_BITS].map(|field| u32::from(header[field] % 16));
+    let [clear_bits, ink_bits] =
+        [CLEAR_BITS, INK_BITS].map(|field| u32::from(header[field].min(8)));
     let mut at = Point::zero();
     // Pairs of a clear run and an inked one, each followed by a 1 for every time that it repeats.
     while !bits.is_finished() {
-        let (clear, ink) = (bits.take(clear_bits) as i32, bits.take(ink_bits) as i32);
+        let (clear, ink) = (
+            take(&mut bits, clear_bits) as i32,
+            take(&mut bits, ink_bits) as i32,
+        );
         loop {
             at.x += clear;
             let mut left_over = ink;
@@ -143,7 +153,7 @@ pub(crate) fn for_each_run(glyph: &Glyph<'_>, rows: i32, mut each: impl FnMut(Po
                 at.x += length;
                 left_over -= length;
             }
-            if bits.take(1) == 0 {
+            if take(&mut bits, 1) == 0 {
                 break;
             }
         }

@@ -12,20 +12,22 @@ pub(super) struct Text<'t> {
     pub(super) squeezed: bool,
 }
 
-/// Takes each character with its byte offset, and says whether to go on.
-type Visitor<'a> = &'a mut dyn FnMut(usize, char, Class) -> bool;
+pub(super) trait Visit {
+    /// Takes a character with its byte offset, and says whether to go on.
+    fn visit(&mut self, offset: usize, character: char, class: Class) -> bool;
+}
 
 impl Text<'_> {
     /// Visits the characters from byte `start` on.
     #[inline(never)]
-    pub(super) fn walk(&self, start: usize, visit: Visitor<'_>) {
+    pub(super) fn walk(&self, start: usize, visitor: &mut dyn Visit) {
         let mut walker = Walker {
             font: self.font,
             squeezed: self.squeezed,
             start,
             offset: 0,
             after_space: true,
-            visit,
+            visitor,
         };
         // An error is the visitor's stop, or the end of what the source can give.
         let _ = write!(walker, "{}", self.source);
@@ -38,7 +40,7 @@ struct Walker<'a> {
     after_space: bool,
     start: usize,
     offset: usize,
-    visit: Visitor<'a>,
+    visitor: &'a mut dyn Visit,
 }
 
 impl Write for Walker<'_> {
@@ -54,7 +56,7 @@ impl Write for Walker<'_> {
                 Class::Space | Class::LineEnd => self.after_space = true,
                 _ => {}
             }
-            if !dropped && !(self.visit)(offset, character, class) {
+            if !dropped && !self.visitor.visit(offset, character, class) {
                 // A source that ignores the error gets no further.
                 self.start = usize::MAX;
                 return Err(fmt::Error);

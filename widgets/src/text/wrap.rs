@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::{
     Line, Pen,
     class::{Class, is_closing, is_glued, may_break},
-    walk::Text,
+    walk::Visit,
 };
 
 /// A text broken into lines. What lies beyond the last becomes an ellipsis.
@@ -13,302 +13,241 @@ pub(crate) struct Paragraph {
     pub(crate) lines: i32,
     pub(crate) width: i32,
     squeezed: bool,
-    /// The last line has more text than room.
-    is_cut: bool,
-}
-
-/// A place in the text from which wrapping can go on.
-#[derive(Clone, Copy, Default)]
-struct Cursor {
-    offset: usize,
-    line: i32,
-    /// That line is complete, and a line end follows.
-    ended: bool,
-}
-
-/// A line with letters on it.
-#[derive(Clone, Copy, Default)]
-struct Row {
-    number: i32,
-    start: usize,
-    end: Break,
-    ended: bool,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Break {
-    /// The end of the line's last letter, as a byte and as a width.
-    end: usize,
-    width: i32,
-    hyphen: bool,
-    /// The start of the next line's first.
-    next: usize,
-    next_x: i32,
 }
 
 impl Paragraph {
     /// Wraps the text that `line` was given, to its width.
     #[inline(never)]
     pub(crate) fn new(line: &mut Line<'_>, max_lines: i32) -> Self {
-        let (mut paragraph, mut last_start) = Self::count(line, max_lines, false);
-        if paragraph.is_cut {
-            let squeezed = Self::count(line, max_lines, true);
-            if !squeezed.0.is_cut {
-                (paragraph, last_start) = squeezed;
+        // Squeezing is kept only if it saves the text from being cut.
+        let mut attempt = 0;
+        loop {
+            let (mut rows, squeezed) = (Rows::default(), attempt == 1);
+            line.text.squeezed = squeezed;
+            let found = rows.seek(line, max_lines - 1);
+            let Rows {
+                number,
+                start,
+                mut width,
+                widest_before,
+                ..
+            } = rows;
+            if found && (number >= max_lines || width > line.max_width || rows.seek(line, 0)) {
+                attempt += 1;
+                if attempt < 3 {
+                    continue;
+                }
+                line.fit_from(start);
+                width = line.width();
             }
+            return Self {
+                lines: (number + 1).min(max_lines),
+                width: width.max(widest_before),
+                squeezed,
+            };
         }
-        if paragraph.is_cut {
-            line.text.squeezed = false;
-            line.fit_from(last_start);
-            paragraph.width = paragraph.width.max(line.width());
-        }
-        paragraph
-    }
-
-    /// Also gives where the last line starts.
-    fn count(line: &mut Line<'_>, max_lines: i32, squeezed: bool) -> (Self, usize) {
-        let (mut lines, mut width, mut is_cut, mut last_start) = (1, 0, false, None);
-        line.text.squeezed = squeezed;
-        wrap(line, Cursor::default(), &mut |row| {
-            lines = (row.number + 1).min(max_lines);
-            // A letter that is wider than a whole line ends the text too.
-            is_cut = row.number >= max_lines || row.end.width > line.max_width();
-            if is_cut || lines == max_lines {
-                last_start = last_start.or(Some(row.start));
-            }
-            if !is_cut {
-                width = row.end.width.max(width);
-            }
-            !is_cut
-        });
-        let paragraph = Self {
-            lines,
-            width,
-            squeezed,
-            is_cut,
-        };
-        (paragraph, last_start.unwrap_or(0))
     }
 
     /// Calls `each` with the number and content of those of `wanted` that are not blank.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn for_each_line(
         &self,
         line: &mut Line<'_>,
         wanted: Range<i32>,
-        each: &mut dyn FnMut(i32, &Line<'_>),
+        mut each: impl FnMut(i32, &Line<'_>),
     ) {
-        let (mut cursor, last) = (Cursor::default(), self.lines - 1);
-        while cursor.line < wanted.end {
-            // The source is not formatted within itself, since it may hold a lock.
-            let mut found = None;
-            line.text.squeezed = self.squeezed;
-            wrap(line, cursor, &mut |row| {
-                found = Some(row).filter(|row| row.number >= wanted.start.min(last));
-                found.is_none()
-            });
-            let Some(row) = found else { break };
-            if row.number >= last && self.is_cut {
-                line.fit_from(row.start);
+        let (mut rows, last) = (Rows::default(), self.lines - 1);
+        line.text.squeezed = self.squeezed;
+        // Each row is found and then taken: the source may hold a lock, so it is not formatted
+        // within itself.
+        while rows.seek(line, wanted.start.min(last)) {
+            if rows.number >= last {
+                line.fit_from(rows.start);
             } else {
-                line.take(
-                    row.start,
-                    row.end.end,
-                    if row.end.hyphen { "-" } else { "" },
-                );
+                line.take(rows.start, rows.end, if rows.hyphen { "-" } else { "" });
             }
-            each(row.number.min(last), line);
-            if row.number >= last {
+            each(rows.number.min(last), line);
+            if rows.number >= last.min(wanted.end - 1) {
                 break;
             }
-            cursor = Cursor {
-                offset: row.end.next,
-                line: row.number + i32::from(!row.ended),
-                ended: row.ended,
-            };
         }
     }
 }
 
-/// Hands `each` the rows from `cursor` on, for as long as it gives true.
-fn wrap(line: &Line<'_>, cursor: Cursor, each: &mut dyn FnMut(Row) -> bool) {
-    let mut wrapper = Wrapper {
-        text: &line.text,
-        max_width: line.max_width(),
-        pen: Pen::new(line.font()),
-        cursor,
-        line_ends: 0,
-        letters: None,
-        between: Class::Visible,
-        recent: [' '; 2],
-        best: None,
-        forced: None,
-        late: None,
-        each,
-    };
-    let mut going = true;
-    line.text
-        .walk(cursor.offset, &mut |offset, character, class| {
-            going = wrapper.add(offset, character, class);
-            going
-        });
-    if going {
-        wrapper.end_line(usize::MAX);
+/// A walk over the lines that have letters on them. Places are byte offsets.
+#[derive(Default)]
+struct Rows {
+    /// The latest row, and the widest of those before it.
+    number: i32,
+    start: usize,
+    end: usize,
+    width: i32,
+    hyphen: bool,
+    widest_before: i32,
+    /// Where the next starts, and whether it follows a row, to which a line end then adds no blank.
+    next: usize,
+    follows_row: bool,
+}
+
+impl Rows {
+    /// Goes on to the first row from line `wanted` on, or to one that holds a letter wider than the
+    /// line. Gives false if the text ends first.
+    #[inline(never)]
+    fn seek(&mut self, line: &Line<'_>, wanted: i32) -> bool {
+        let start = self.next;
+        let mut wrapper = Wrapper {
+            line,
+            wanted,
+            found: false,
+            pen: Pen::new(line.font()),
+            origin: 0,
+            line_feeds: 0,
+            between: Class::Visible,
+            recent: [' '; 2],
+            breaks: [Break::default(); 4],
+            rows: self,
+        };
+        line.text.walk(start, &mut wrapper);
+        if !wrapper.found {
+            wrapper.visit(usize::MAX - 1, '\n', Class::LineEnd);
+        }
+        wrapper.found
     }
 }
 
-struct Wrapper<'a> {
-    text: &'a Text<'a>,
-    max_width: i32,
-    pen: Pen<'static>,
-    /// The start of the line being filled.
-    cursor: Cursor,
-    /// Those since the last letter. They count only once another letter comes.
-    line_ends: i32,
-    /// The end of this line's last letter, as a byte and as a width.
-    letters: Option<(usize, i32)>,
-    /// What has come since that letter, and the last two letters.
-    between: Class,
-    recent: [char; 2],
-    /// The last place where the line may break, and the last where a word can be cut.
-    best: Option<Break>,
-    forced: Option<Break>,
-    /// A soft hyphen that had no room on this line, and may have on the next.
-    late: Option<Break>,
-    each: &'a mut dyn FnMut(Row) -> bool,
+/// A place where a line might end. It is on the line being filled if `next` is past its start.
+#[derive(Clone, Copy, Default)]
+struct Break {
+    /// The end of the letter before it, and the start of the one after.
+    end: usize,
+    end_x: i32,
+    next: usize,
+    next_x: i32,
+    hyphen: bool,
 }
 
-impl Wrapper<'_> {
-    fn add(&mut self, offset: usize, character: char, class: Class) -> bool {
+// The latest break of each kind, best first: at a soft hyphen if that has room; by the rules; in the
+// middle of a word; and before the last letter, whatever that is.
+const SOFT: usize = 0;
+const ALLOWED: usize = 1;
+const FORCED: usize = 2;
+const HERE: usize = 3;
+
+struct Wrapper<'a> {
+    line: &'a Line<'a>,
+    rows: &'a mut Rows,
+    wanted: i32,
+    found: bool,
+    /// It runs on through the whole paragraph; the line being filled starts at `origin`.
+    pen: Pen<'static>,
+    origin: i32,
+    /// Those since the last letter. They count only once another letter comes.
+    line_feeds: i32,
+    /// What has come since the last letter, and the last two letters.
+    between: Class,
+    recent: [char; 2],
+    breaks: [Break; 4],
+}
+
+impl Visit for Wrapper<'_> {
+    #[inline(never)]
+    fn visit(&mut self, offset: usize, character: char, class: Class) -> bool {
         match class {
-            Class::Visible | Class::Mark => return self.add_letter(offset, character, class),
+            Class::Visible | Class::Mark => self.add_letter(offset, character, class),
             Class::LineEnd => {
-                let going = self.end_line(offset);
-                // A carriage return ends a line, but adds none to the line feed beside it.
-                self.line_ends = self.line_ends.saturating_add((character != '\r').into());
-                self.cursor.offset = offset + character.len_utf8();
-                self.pen = Pen::new(self.text.font);
-                return going;
+                self.breaks[HERE].next = offset;
+                self.break_at(HERE);
+                if !self.found {
+                    // A carriage return ends a line, but adds none to the line feed beside it.
+                    self.line_feeds += i32::from(character != '\r' && self.line_feeds < 1 << 16);
+                    self.rows.next = offset + character.len_utf8();
+                    (self.pen, self.origin) = (Pen::new(self.line.font()), 0);
+                    self.recent = [' '; 2];
+                }
             }
             Class::Space => (_, self.between) = (self.pen.place(' '), class),
             Class::Ignored => {}
             _ if self.between == Class::Space => {}
             _ => self.between = class,
         }
-        true
-    }
-
-    fn end_line(&mut self, next: usize) -> bool {
-        let Some((end, width)) = self.letters.take() else {
-            return true;
-        };
-        (self.best, self.forced, self.late, self.recent) = (None, None, None, [' '; 2]);
-        self.cursor.ended = true;
-        self.emit(Break {
-            end,
-            width,
-            next,
-            ..Break::default()
-        })
-    }
-
-    fn emit(&mut self, end: Break) -> bool {
-        (self.each)(Row {
-            number: self.cursor.line,
-            start: self.cursor.offset,
-            end,
-            ended: self.cursor.ended,
-        })
-    }
-
-    fn add_letter(&mut self, offset: usize, character: char, class: Class) -> bool {
-        let blank = if self.text.squeezed {
-            0
-        } else {
-            self.line_ends
-        };
-        self.cursor.line += blank.min(u16::MAX.into()).max(self.cursor.ended.into());
-        (self.cursor.ended, self.line_ends) = (false, 0);
-
-        let advance = self.pen.place(character).map_or(0, |glyph| glyph.advance);
-        let (end, width) = self.letters.unwrap_or((self.cursor.offset, 0));
-        let mut here = Break {
-            end,
-            width,
-            hyphen: false,
-            next: offset,
-            next_x: self.pen.x - advance,
-        };
-        self.note(here, character, class);
-        self.letters = Some((offset + character.len_utf8(), self.pen.x));
-
-        while self.pen.x > self.max_width && here.next > self.cursor.offset {
-            let chosen = self.best.take().or(self.forced).unwrap_or(here);
-            // An indent that leaves no room for the word is dropped.
-            if chosen.end > self.cursor.offset {
-                if !self.emit(chosen) {
-                    return false;
-                }
-                self.cursor.line += 1;
-            }
-            self.cursor.offset = chosen.next;
-            self.pen.x -= chosen.next_x;
-            self.letters = Some((offset + character.len_utf8(), self.pen.x));
-            // The next line must start as it would if wrapping began there.
-            self.forced = chosen.carry(self.forced);
-            self.best = chosen
-                .carry(self.late.take())
-                .filter(|late| late.width <= self.max_width);
-            if chosen.next == offset {
-                self.recent[0] = ' ';
-            }
-            here = chosen.carry(Some(here)).unwrap_or(chosen);
-        }
-        true
-    }
-
-    /// Remembers whether the line can break before `character`.
-    fn note(&mut self, mut here: Break, character: char, class: Class) {
-        let between = core::mem::replace(&mut self.between, Class::Visible);
-        if class == Class::Mark && between != Class::Space || here.next == self.cursor.offset {
-            self.recent[1] = if class == Class::Mark {
-                self.recent[1]
-            } else {
-                character
-            };
-            return;
-        }
-        let [before_last, last] = self.recent;
-        let spaced = matches!(between, Class::Space | Class::Gap);
-        self.recent = [if spaced { ' ' } else { last }, character];
-        if !is_glued(if spaced { ' ' } else { last }, character) {
-            self.forced = Some(here);
-        }
-        let may = match between {
-            Class::Space | Class::Gap => !is_closing(character),
-            Class::Joiner => false,
-            Class::SoftHyphen => {
-                (here.hyphen, here.width) = (true, here.width + self.text.font.width("-"));
-                self.late = Some(here);
-                here.width <= self.max_width
-            }
-            _ => may_break(before_last, last, character),
-        };
-        if may {
-            self.best = Some(here);
-        }
+        !self.found
     }
 }
 
-impl Break {
-    /// A later place, as it is on the line that starts here.
-    fn carry(self, later: Option<Self>) -> Option<Self> {
-        later
-            .filter(|later| later.next > self.next)
-            .map(|later| Self {
-                width: later.width - self.next_x,
-                next_x: later.next_x - self.next_x,
-                ..later
-            })
+impl Wrapper<'_> {
+    /// Ends the line. One with no letters is dropped, as is an indent that leaves a word no room.
+    #[inline(never)]
+    fn break_at(&mut self, kind: usize) {
+        let (rows, at) = (&mut *self.rows, &self.breaks[kind % 4]);
+        if at.end > rows.next {
+            let feeds = core::mem::take(&mut self.line_feeds);
+            let feeds = if self.line.text.squeezed { 0 } else { feeds };
+            rows.number += feeds.max(rows.follows_row.into());
+            rows.widest_before = rows.widest_before.max(rows.width);
+            (rows.start, rows.end, rows.width) = (rows.next, at.end, at.end_x - self.origin);
+            (rows.hyphen, rows.follows_row) = (at.hyphen, true);
+            self.found = rows.number >= self.wanted || rows.width > self.line.max_width;
+        }
+        (rows.next, self.origin) = (at.next, at.next_x);
+    }
+
+    fn add_letter(&mut self, offset: usize, character: char, class: Class) {
+        let advance = self.pen.place(character).map_or(0, |glyph| glyph.advance);
+        (self.breaks[HERE].next, self.breaks[HERE].next_x) = (offset, self.pen.x - advance);
+        let between = core::mem::replace(&mut self.between, Class::Visible);
+        if class != Class::Mark || between == Class::Space {
+            self.note(between, character);
+        }
+        while !self.found && !self.has_room(self.pen.x) && offset > self.rows.next {
+            let is_open = |kind: usize| self.breaks[kind].next > self.rows.next;
+            let soft = &self.breaks[SOFT];
+            let mut kind =
+                usize::from(soft.next < self.breaks[ALLOWED].next || !self.has_room(soft.end_x));
+            while kind < HERE && !is_open(kind) {
+                kind += 1;
+            }
+            self.break_at(kind);
+        }
+        // The next line must go on as it would if wrapping began there.
+        if offset == self.rows.next {
+            self.recent[0] = ' ';
+        }
+        let here = &mut self.breaks[HERE];
+        (here.end, here.end_x) = (offset + character.len_utf8(), self.pen.x);
+    }
+
+    fn has_room(&self, x: i32) -> bool {
+        x - self.origin <= self.line.max_width
+    }
+
+    /// Remembers how the line can break before `character`.
+    #[inline(never)]
+    fn note(&mut self, between: Class, character: char) {
+        let is_spaced = matches!(between, Class::Space | Class::Gap);
+        let (before_last, last) = (self.recent[0], if is_spaced { ' ' } else { self.recent[1] });
+        self.recent = [last, character];
+        if !is_glued(last, character) {
+            self.keep(FORCED, HERE);
+        }
+        if between == Class::SoftHyphen {
+            // The one before stays in reserve, for when this one has no room for its hyphen.
+            let soft = &self.breaks[SOFT];
+            if soft.next > self.breaks[ALLOWED].next && self.has_room(soft.end_x) {
+                self.keep(ALLOWED, SOFT);
+            }
+            self.keep(SOFT, HERE);
+            self.breaks[SOFT].end_x += self.line.font().width("-");
+            self.breaks[SOFT].hyphen = true;
+        } else if match is_spaced {
+            true => !is_closing(character),
+            false => between != Class::Joiner && may_break(before_last, last, character),
+        } {
+            self.keep(ALLOWED, HERE);
+        }
+    }
+
+    #[inline(always)]
+    fn keep(&mut self, to: usize, from: usize) {
+        self.breaks[to] = self.breaks[from];
     }
 }

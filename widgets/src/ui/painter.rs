@@ -264,39 +264,34 @@ impl Painter<'_> {
         let font = line.font();
         let mut pen = Point::new(align.left(area, line.width()), font.baseline(area));
         let mut ink = line.ink.at(pen.x, pen.y);
-        // Ink that hangs over its line, as a `j` does, is not cut where the line itself is not.
+        // Ink that hangs over its line, as a `j` does, is cut only on the sides where the line is.
         // At the screen's edge the line makes way.
-        if pen.x >= 0 && ink.left() < 0 && !ink.is_empty() {
-            pen.x -= ink.left();
-            ink = line.ink.at(pen.x, pen.y);
+        let (right, screen_right) = (pen.x + line.width(), self.scene.screen_width());
+        let (clip, mut room) = (self.clip, ink);
+        if !clip.covers(ink) {
+            if pen.x >= 0 && right <= screen_right {
+                pen.x += (screen_right - ink.right()).min(0).max(-ink.left());
+                ink = line.ink.at(pen.x, pen.y);
+            }
+            let own = area.centered(0, font.line_height());
+            let side = |spare: i32, edge: i32, far: i32| {
+                if spare < 0 || !self.overhangs {
+                    edge
+                } else {
+                    far
+                }
+            };
+            room = ink.intersection(Area::from_edges(
+                side(pen.x - clip.left(), clip.left(), i32::MIN),
+                side(own.top() - clip.top(), clip.top(), i32::MIN),
+                side(clip.right() - right, clip.right(), i32::MAX),
+                side(clip.bottom() - own.bottom(), clip.bottom(), i32::MAX),
+            ));
         }
-        let (clip, top) = (
-            self.clip,
-            area.top() + (area.height() - font.line_height()) / 2,
-        );
-        let unless = |whole: bool, edge: i32, overhang: i32| match whole && self.overhangs {
-            true => overhang,
-            false => edge,
-        };
-        let room = Area::from_edges(
-            unless(pen.x >= clip.left(), clip.left(), ink.left()),
-            unless(top >= clip.top(), clip.top(), ink.top()),
-            unless(
-                pen.x + line.width() <= clip.right(),
-                clip.right(),
-                ink.right(),
-            ),
-            unless(
-                top + font.line_height() <= clip.bottom(),
-                clip.bottom(),
-                ink.bottom(),
-            ),
-        );
         if self.is_visible(ink) {
-            line.show(&mut |piece| self.scene.write(piece.as_bytes()));
+            line.show(|piece| self.scene.write(piece));
             let (frame, color) = (Area::new(pen, Size::zero()), self.faded(color));
-            self.scene
-                .push(ink.intersection(room), frame, color, Art::Text(font));
+            self.scene.push(room, frame, color, Art::Text(font));
         }
     }
 

@@ -119,7 +119,7 @@ fn show_wrapped(
         let number_at = |y: i32| ((y - block.top()).max(0) as u32 / height as u32) as i32;
         let clip = ui.painter.clip;
         let in_sight = number_at(clip.top() - height)..number_at(clip.bottom()) + 2;
-        paragraph.for_each_line(line, in_sight, &mut |number, line| {
+        paragraph.for_each_line(line, in_sight, |number, line| {
             let place = block.split_top(height).0.translate(0, number * height);
             ui.painter.add_line(place, line, align, color);
         });

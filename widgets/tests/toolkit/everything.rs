@@ -68,7 +68,7 @@ impl Everything {
             self.note(ui.add(Button::new(self.clicks).repeat().enabled(!self.flags[0])));
             if self.note(ui.add(Button::from_icon(&icons::MENU).long_press())) {
                 ui.set_theme(if self.clicks.is_multiple_of(2) {
-                    Theme::DARK
+                    Theme::NIGHT
                 } else {
                     Theme::LIGHT
                 });

@@ -6,8 +6,10 @@ mod drivers;
 mod everything;
 mod first_look;
 mod focus;
+mod fonts;
 mod hardware_scroll;
 mod identity;
+mod images;
 mod layout;
 mod limits;
 mod lists;
@@ -22,6 +24,7 @@ mod resting;
 mod rooms;
 mod scrolling;
 mod text;
+mod text_rules;
 mod touch;
 
 use embedded_graphics::prelude::Point;

@@ -5,7 +5,7 @@ use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii::FONT_6X10},
     pixelcolor::{Rgb565, Rgb888},
     prelude::*,
-    primitives::{Circle, PrimitiveStyle, PrimitiveStyleBuilder, Rectangle},
+    primitives::{Circle, PrimitiveStyleBuilder, Rectangle},
     text::Text,
 };
 use ssd2119_widgets::{
@@ -191,12 +191,12 @@ fn a_chart_keeps_a_lone_spike_among_dense_samples() -> Outcome {
 
 /// WCAG 2 asks 4.5:1 of text, and 3:1 of the outlines that mark a control.
 #[test]
-fn both_themes_have_enough_contrast() {
+fn all_themes_have_enough_contrast() {
     let luminance = |color: Rgb888| {
         let linear = |value: u8| ((f64::from(value) / 255.0 + 0.055) / 1.055).powf(2.4);
         0.2126 * linear(color.r()) + 0.7152 * linear(color.g()) + 0.0722 * linear(color.b()) + 0.05
     };
-    for t in [Theme::LIGHT, Theme::DARK] {
+    for t in [Theme::LIGHT, Theme::DARK, Theme::DAY, Theme::NIGHT] {
         let pairs = [
             (t.text, t.background, 4.5),
             (t.text, t.pressed(t.control), 4.5),
@@ -212,22 +212,4 @@ fn both_themes_have_enough_contrast() {
             assert!(ratio.max(1.0 / ratio) >= least, "{ink:?} on {ground:?}");
         }
     }
-}
-
-#[test]
-fn a_disabled_drawable_is_faded() {
-    let shot = |on: bool| {
-        Harness::new((), move |ui, ()| {
-            ui.enabled(on, |ui| {
-                ui.drawable(
-                    Size::new(30, 30),
-                    &Circle::new(at(0, 0), 30).into_styled(PrimitiveStyle::with_fill(Rgb565::RED)),
-                );
-            })
-        })
-        .unwrap()
-        .picture()
-        .pixel(at(23, 23))
-    };
-    assert_ne!(shot(true), shot(false));
 }

@@ -45,7 +45,7 @@ fn random_input_leaves_the_screen_equal_to_a_full_repaint() -> Outcome {
         let config = random_config(&mut rng);
         let start = |config| {
             Harness::with_gui(
-                Gui::<96, 1024>::new(Theme::LIGHT),
+                Gui::<96, 1024>::new([Theme::LIGHT, Theme::DAY][seed as usize % 2]),
                 config,
                 Everything::default(),
                 Everything::show,

@@ -32,7 +32,7 @@ pub(super) fn show(ui: &mut Ui<'_>, series: &dyn SeriesList, style: &Style<'_>) 
     if !painter.is_visible(area) {
         return area;
     }
-    painter.rect(area, theme.radius, theme.surface);
+    painter.surface(area, theme);
     let outer = painter.clip;
     painter.clip = outer.intersection(area);
     let mut chart = Drawing {

@@ -76,7 +76,7 @@ where
         let theme = ui.theme();
         let area = ui.allocate(Size::new(u32::MAX, HEIGHT));
         let plot = area.inset(theme.gap().max(2), theme.gap().max(2));
-        ui.painter().rect(area, theme.radius, theme.surface);
+        ui.painter.surface(area, theme);
         for line in 0..GRID_LINES {
             let below = plot.height() * line / (GRID_LINES - 1);
             ui.painter()

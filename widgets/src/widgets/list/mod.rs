@@ -189,7 +189,7 @@ fn open(ui: &mut Ui<'_>, state: &mut ListState, rows: &Rows<'_>, rim: i32) -> Re
     }
     let overflow = rows.top_of(rows.count) - i64::from(view.height());
     let stepping = (Sense::ADJUST | Sense::UNMARKED).when(rows.count > 0);
-    let mut list = ui.interact(view, state.scroll.sense(overflow) | stepping);
+    let mut list = ui.interact(card, state.scroll.sense(overflow) | stepping);
 
     let last = rows.count.saturating_sub(1);
     let had = core::mem::replace(&mut state.rows, rows.count as u32) as usize;
@@ -222,7 +222,6 @@ fn open(ui: &mut Ui<'_>, state: &mut ListState, rows: &Rows<'_>, rim: i32) -> Re
             .for_each(reveal);
     }
     state.scroll.update(ui, &list, overflow);
-    list.area = card;
     list
 }
 
@@ -253,12 +252,17 @@ impl RowPlace {
     #[inline(never)]
     fn open(&mut self, ui: &mut Ui<'_>) -> Area {
         self.id = ui.add_target(self.id, self.area, self.sense);
+        // The widgets keep their distance from the list's edge, and from the scroll bar.
+        let inside = self.area.inset(self.padding, 0);
+        let inside = inside
+            .split_right((TEXT_PADDING - self.padding) * i32::from(self.has_bar))
+            .1;
         if self.separated {
-            let line = self.area.inset(self.padding, 0).split_bottom(1).0;
+            let line = inside.split_bottom(1).0;
             let color = ui.theme().control;
             ui.painter().rect(line, 0, color);
         }
-        self.area.inset(self.padding, 2)
+        inside.inset(0, 2)
     }
 
     /// Paints what is under the row's widgets, and says whether it was tapped.
