@@ -8,7 +8,8 @@ use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
 use ssd2119::Ssd2119;
 use ssd2119::bus::Spi4;
-use ssd2119_widgets::{Gui, StackBand, Theme, TouchScreen, Ui};
+pub use ssd2119_widgets::Theme;
+use ssd2119_widgets::{Gui, StackBand, TouchScreen, Ui};
 use st1633::St1633;
 use thermostat_ui::Thermostat;
 
@@ -35,11 +36,12 @@ pub trait Board {
 pub struct Failed;
 
 /// Runs the screen with a title, a list and buttons. Gives the row that was accepted.
-pub fn list_app(board: &impl Board) -> Result<Option<usize>, Failed> {
+#[inline(always)]
+pub fn list_app(board: &impl Board, theme: Theme) -> Result<Option<usize>, Failed> {
     let mut inventory = Inventory::default();
     run(
         board,
-        &mut SceneGui::new(Theme::default()),
+        &mut SceneGui::new(theme),
         StackBand::<SMALL_BAND_BYTES>,
         |ui| inventory.show(ui),
     )?;

@@ -32,12 +32,22 @@ pub struct Product {
 /// A title, a list and two buttons.
 pub static LIST_APP: Product = Product {
     script: include_str!("../../scripts/list-app.txt"),
-    run: |models| match product::list_app(models) {
+    run: |models| list_app(models, product::Theme::DAY),
+};
+
+/// The same in the theme that takes the least flash.
+pub static LIST_APP_LIGHT: Product = Product {
+    run: |models| list_app(models, product::Theme::LIGHT),
+    ..LIST_APP
+};
+
+fn list_app(models: &Models, theme: product::Theme) -> Result<()> {
+    match product::list_app(models, theme) {
         // Four rows are in sight at first.
         Ok(Some(row)) if row > 4 => Ok(()),
         ending => bail!("list-app.txt should accept a row that it scrolled to, not {ending:?}"),
-    },
-};
+    }
+}
 
 /// The thermostat of `examples/thermostat`.
 pub static THERMOSTAT: Product = Product {

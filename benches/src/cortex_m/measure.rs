@@ -79,7 +79,7 @@ impl Part {
             Self::Strobes => &["strobes"],
             Self::Ui => &["ui-scenes"],
             Self::DriverSize => &["text-ours", "text-mipidsi"],
-            Self::UiSize => &["list-app"],
+            Self::UiSize => &["list-app", "list-app-light"],
             Self::Thermostat => &["thermostat"],
         }
     }
@@ -121,13 +121,17 @@ impl Part {
         };
         builds.flat_map(programs).collect()
     }
+}
 
-    fn product(self) -> Option<&'static Product> {
-        match self {
-            Self::UiSize => Some(&desktop::LIST_APP),
-            Self::Thermostat => Some(&desktop::THERMOSTAT),
-            _ => None,
-        }
+/// What a binary repeats, if it is a whole program, and the text code that its theme must not link.
+fn product(binary: &str) -> Option<(&'static Product, &'static [&'static str])> {
+    const ONE_BIT: &[&str] = &["widgets/src/text/u8g2.rs"];
+    const SMOOTH: &[&str] = &["widgets/src/text/smooth.rs", "widgets/src/raster/mask.rs"];
+    match binary {
+        "list-app" => Some((&desktop::LIST_APP, ONE_BIT)),
+        "list-app-light" => Some((&desktop::LIST_APP_LIGHT, SMOOTH)),
+        "thermostat" => Some((&desktop::THERMOSTAT, ONE_BIT)),
+        _ => None,
     }
 }
 
@@ -139,10 +143,12 @@ const OPTIONAL_SOURCES: &[&str] = &[
     "ssd2119/src/bus/port.rs",
     "ssd2119/src/bus/spi3.rs",
     "ssd2119/src/rgb/",
-    "widgets/src/paint/arc.rs",
-    "widgets/src/paint/image.rs",
-    "widgets/src/paint/polyline.rs",
     "widgets/src/widgets/chart/",
+    "widgets/src/raster/arc.rs",
+    "widgets/src/raster/bitmap.rs",
+    "widgets/src/raster/drawable_image.rs",
+    "widgets/src/raster/gradient.rs",
+    "widgets/src/raster/polyline.rs",
     "widgets/src/widgets/dialog.rs",
     "widgets/src/widgets/drop_down.rs",
     "widgets/src/widgets/gauge.rs",
@@ -166,10 +172,10 @@ pub fn measure(parts: &[Part], cores: &[Core]) -> Result<Figures> {
     program::build(&programs)?;
 
     for part in parts {
-        let desktop_run = part.product().map(Product::run_on_desktop).transpose()?;
         for program in part.programs(cores) {
-            let mut records = match &desktop_run {
-                Some(run) => run.repeat_on(program)?,
+            let product = product(program.name);
+            let mut records = match product {
+                Some((product, _)) => product.run_on_desktop()?.repeat_on(program)?,
                 None if *part == Part::Strobes => strobes::count(program)?,
                 None => qemu::run(program, qemu::command(program, &[]))?,
             };
@@ -177,8 +183,9 @@ pub fn measure(parts: &[Part], cores: &[Core]) -> Result<Figures> {
                 let Footprint { flash, static_ram } = elf::footprint(program)?;
                 records.extend([("flash".into(), flash), ("static-ram".into(), static_ram)]);
             }
-            if desktop_run.is_some() {
-                let optional = Sources::load(program)?.code_from(OPTIONAL_SOURCES)?;
+            if let Some((_, other_text)) = product {
+                let optional =
+                    Sources::load(program)?.code_from(&[OPTIONAL_SOURCES, other_text].concat())?;
                 records.push(("optional-code".into(), optional));
             }
             for record in records {

@@ -217,19 +217,16 @@ fn driver_size(figures: &Figures, core: Core) -> Result<Verdict> {
 
 fn ui_size(figures: &Figures) -> Result<Vec<Verdict>> {
     let mut verdicts = Vec::new();
-    for core in Core::ALL {
-        let bytes = |what| small(figures, "list-app", core, what);
+    let programs = [("list-app", 64 * KB), ("list-app-light", 52 * KB)];
+    for (&core, &(program, flash)) in pairs(&Core::ALL, &programs) {
+        let bytes = |what| small(figures, program, core, what);
         let ram = bytes("static-ram")? + bytes("stack")?;
         let unused = bytes("optional-code")?;
         verdicts.extend([
-            Verdict::at_most(format!("{core}: buttons-and-list RAM"), ram, 8 * KB),
+            Verdict::at_most(format!("{core}: {program} RAM"), ram, 8 * KB),
+            Verdict::at_most(format!("{core}: {program} flash"), bytes("flash")?, flash),
             Verdict::at_most(
-                format!("{core}: buttons-and-list flash"),
-                bytes("flash")?,
-                48 * KB,
-            ),
-            Verdict::at_most(
-                format!("{core}: bytes of code from unused widgets and buses"),
+                format!("{core}: bytes of {program} from unused widgets, fonts and buses"),
                 unused,
                 0,
             ),

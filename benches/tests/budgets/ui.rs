@@ -1,5 +1,6 @@
 use anyhow::anyhow;
 use ssd2119_benches::traffic::ui::{Run, play, run_ours};
+use ssd2119_scenes::product::Theme;
 use ssd2119_scenes::ui::{BAND_BYTES, Scene, ours::Screen};
 use ssd2119_simulator::Trace;
 
@@ -10,12 +11,21 @@ fn frames_that_change(run: &Run) -> usize {
 /// A scene in which nothing happened would meet any budget, so its changes are counted too.
 #[test]
 fn every_scene_does_its_work_within_its_budget() {
-    for scene in Scene::ALL {
-        let run = run_ours(scene).unwrap();
+    let themes = [Theme::DAY, Theme::NIGHT, Theme::LIGHT, Theme::DARK];
+    for (scene, theme) in themes
+        .into_iter()
+        .flat_map(|theme| Scene::ALL.map(|scene| (scene, theme)))
+    {
+        let mut screen = Screen::with_theme(scene, theme);
+        let run = play(scene, |input, display| {
+            let frame = screen.frame(input, display, &mut [0; BAND_BYTES]);
+            frame.map_err(|error| anyhow!("{error}"))
+        })
+        .unwrap();
         let (bytes, budget) = (run.bytes(), scene.budget());
         assert!(
             bytes <= budget,
-            "{scene:?} sends {bytes} bytes in a frame, over {budget}"
+            "{scene:?} sends {bytes} bytes in a frame, over {budget}, in {theme:?}"
         );
         let least_changes = match scene {
             Scene::Idle => 0,

@@ -2,7 +2,7 @@
 
 use ssd2119_widgets::{
     Length::{Fit, Flex},
-    ListState, Ui,
+    ListState, Theme, Ui,
     preview::{Error, Harness},
 };
 
@@ -26,5 +26,5 @@ fn screen(ui: &mut Ui, app: &mut App) {
 }
 
 fn main() -> Result<(), Error> {
-    Harness::new(App::default(), screen)?.run_window("minimal")
+    Harness::with_theme(Theme::DAY, App::default(), screen)?.run_window("minimal")
 }

@@ -33,7 +33,7 @@ const SCREENS: [&[&str]; 16] = [
     &["Million rows", "Middle"],
     &["Tabs", "Valve 2"],
     &["Tabs", "Zones"],
-    &["Fields"],
+    &["Icons"],
     &["Text"],
     &["Gestures"],
     &["Drawing"],
@@ -48,7 +48,7 @@ fn gallery(dark: bool, rotation: Rotation, taps: &[&str]) -> Result<Picture, pre
         gallery.show(ui)
     })?;
     for text in taps {
-        for _ in 0..3 {
+        for _ in 0..4 {
             if harness.find(text).is_err() {
                 harness.drag(Point::new(100, 200), Point::new(100, 72), 3000)?;
             }

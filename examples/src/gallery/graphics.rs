@@ -2,15 +2,16 @@
 
 use embedded_graphics::{
     image::ImageRawBE,
-    pixelcolor::Rgb565,
+    pixelcolor::{Rgb565, Rgb888},
     prelude::*,
     primitives::{PrimitiveStyle, Triangle},
 };
 use ssd2119_widgets::{
-    Align, Gauge, Label,
+    Align, Gauge, Icon, Label,
     Length::{Fit, Flex, Px},
     LineChart, Response, Sense, Ui, Widget,
     heapless::HistoryBuf,
+    icons::*,
 };
 
 const SAMPLES: usize = 32;
@@ -111,6 +112,7 @@ impl Graphics {
                 .centered(self.diameter, self.diameter)
                 .translate(self.offset.x, self.offset.y);
             ui.painter().rect(area, theme.radius, theme.surface);
+            ui.painter().outline(area, theme.radius, 1, theme.control);
             ui.painter().rect(puck, u8::MAX, theme.accent);
             ui.add(Label::new(&self.gesture).align(Align::Center));
         });
@@ -121,7 +123,11 @@ impl Graphics {
         let triangle = Triangle::new(Point::new(32, 2), Point::new(62, 61), Point::new(2, 61));
         ui.card(|ui| {
             ui.row([Flex(1), Px(SIDE as u16), Px(SIDE as u16)], |ui| {
-                ui.column([Px(SIDE as u16)], |ui| ui.label("Image, shape"));
+                let (area, theme) = (ui.allocate(size), ui.theme());
+                let (top, bottom) = (Rgb888::new(24, 101, 222), Rgb888::new(72, 32, 144));
+                ui.painter().gradient(area, theme.radius, top, bottom);
+                ui.painter()
+                    .text(area, "Shade", theme.font, Align::Center, Rgb888::WHITE);
                 ui.image(&GRADIENT);
                 ui.drawable(
                     size,
@@ -136,6 +142,34 @@ impl Graphics {
             });
         });
     }
+}
+
+#[rustfmt::skip]
+static ICONS: [&Icon; 51] = [
+    &WIFI, &WIFI_MEDIUM, &WIFI_LOW, &WIFI_OFF, &BLUETOOTH, &USB, &SIM_CARD, &BATTERY_EMPTY,
+    &BATTERY_LOW, &BATTERY_MEDIUM, &BATTERY_FULL, &BATTERY_CHARGING, &POWER, &BOLT, &HOME, &SETTINGS,
+    &WARNING, &ERROR, &INFO, &PLAY, &PAUSE, &STOP, &PREVIOUS, &NEXT,
+    &VOLUME, &MUTE, &BELL, &CLOCK, &CALENDAR, &SUN, &MOON, &THERMOMETER,
+    &FLAME, &SNOWFLAKE, &DROP, &FAN, &LOCK, &UNLOCK, &EYE, &EYE_OFF,
+    &FOLDER, &FILE, &SAVE, &TRASH, &EDIT, &SEARCH, &REFRESH, &GLOBE,
+    &USER, &MOVE, &CHART,
+];
+
+pub(super) fn icons(ui: &mut Ui<'_>) {
+    const CELL: i32 = 34;
+    ui.card(|ui| {
+        ui.set_gap(0);
+        let (columns, color) = ((ui.available().width() / CELL).max(1), ui.theme().text);
+        for icons in ICONS.chunks(columns as usize) {
+            let row = ui.allocate(Size::new(u32::MAX, CELL as u32));
+            let first = row.centered(columns * CELL, CELL).split_left(CELL).0;
+            for (column, icon) in (0..).zip(icons) {
+                let cell = first.translate(column * CELL, 0);
+                ui.painter()
+                    .icon(cell.centered(Icon::SIZE, Icon::SIZE), icon, color);
+            }
+        }
+    });
 }
 
 /// Five dots, made with the public calls only.

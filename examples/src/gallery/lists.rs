@@ -3,7 +3,9 @@
 use ssd2119_widgets::{
     Align, Direction, Label,
     Length::{Fit, Flex, Px},
-    ListState, Sense, Ui, fonts,
+    ListState, Sense, Ui,
+    fonts::inter_full,
+    icons,
 };
 
 const ROWS: usize = 1_000_000;
@@ -65,18 +67,29 @@ impl Lists {
 }
 
 pub(super) fn text(ui: &mut Ui<'_>) {
-    let muted = ui.theme().muted;
+    ui.card(|ui| {
+        ui.set_gap(2);
+        ui.label("Größe: „12 µm“ für 3,50 €");
+        ui.label("Zażółć gęślą jaźń");
+        ui.label("Настройки сети");
+        ui.label("Θερμοκρασία −18 °C");
+        ui.label(format_args!(
+            "{} Online  {} 80 %",
+            icons::WIFI,
+            icons::BATTERY_FULL
+        ));
+    });
+    ui.row([Flex(1), Fit], |ui| {
+        let caption = Label::new("Digits of one width keep a reading still");
+        ui.add(caption.font(&inter_full::SMALL).color(ui.theme().muted));
+        ui.add(
+            Label::new("1,470")
+                .font(&inter_full::LARGE)
+                .align(Align::Right),
+        );
+    });
+    ui.separator();
     ui.label("Labels wrap at words, and take format_args! with no heap.");
     ui.add(Label::new("Held to one line, a long label ends in an ellipsis").max_lines(1));
-    ui.separator();
-    ui.label("Latin-1: ¿Señor? Größe ±5 µm");
     ui.label("Not in the font: 你好");
-    ui.separator();
-    ui.add(
-        Label::new("Small, on the right")
-            .font(&fonts::SMALL)
-            .color(muted)
-            .align(Align::Right),
-    );
-    ui.add(Label::new("Large").font(&fonts::LARGE).align(Align::Center));
 }

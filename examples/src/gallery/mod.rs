@@ -5,19 +5,17 @@ mod graphics;
 mod lists;
 
 use ssd2119_widgets::{
-    Button, Gui, Icon, Label,
+    Button, Gui, Label,
     Length::{Fit, Flex, Px},
     ListState, ScrollState, Theme, Ui, icons,
 };
 
-#[rustfmt::skip]
-static MOON: Icon = Icon::new(&[&[
-    (10, 4), (6, 7), (4, 12), (6, 17), (11, 20), (16, 19), (20, 14), (15, 15), (11, 13), (9, 9), (10, 4),
-]]);
+const DAY: Theme = Theme::DAY.with_full_fonts();
+const NIGHT: Theme = Theme::NIGHT.with_full_fonts();
 
 type Show = fn(&mut Gallery, &mut Ui<'_>);
 
-const PAGES: [(&str, Show); 10] = [
+const PAGES: [(&str, Show); 11] = [
     ("Buttons", |gallery, ui| {
         gallery.scrolling(ui, |gallery, ui| gallery.controls.buttons(ui))
     }),
@@ -34,6 +32,9 @@ const PAGES: [(&str, Show); 10] = [
     }),
     ("Gestures", |gallery, ui| gallery.graphics.gestures(ui)),
     ("Drawing", |gallery, ui| gallery.graphics.drawing(ui)),
+    ("Icons", |gallery, ui| {
+        gallery.scrolling(ui, |_, ui| graphics::icons(ui))
+    }),
 ];
 
 /// The gallery's state.
@@ -115,14 +116,21 @@ impl Gallery {
     }
 
     fn theme_button(&mut self, ui: &mut Ui<'_>) {
-        if ui.add(Button::from_icon(&MOON)).clicked() {
+        if ui
+            .add(Button::from_icon(if self.dark {
+                &icons::SUN
+            } else {
+                &icons::MOON
+            }))
+            .clicked()
+        {
             self.dark = !self.dark;
             ui.set_theme(self.theme());
         }
     }
 
     fn theme(&self) -> Theme {
-        if self.dark { Theme::DARK } else { Theme::LIGHT }
+        if self.dark { NIGHT } else { DAY }
     }
 
     fn scrolling(&mut self, ui: &mut Ui<'_>, show: Show) {

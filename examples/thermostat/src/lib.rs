@@ -126,8 +126,8 @@ impl Thermostat {
     /// Warm while it heats, and the stock blue otherwise.
     fn theme(&self) -> Theme {
         let (mut theme, warm) = match self.dark {
-            true => (Theme::DARK, Rgb888::new(255, 158, 66)),
-            false => (Theme::LIGHT, Rgb888::new(198, 77, 8)),
+            true => (Theme::NIGHT, Rgb888::new(255, 158, 66)),
+            false => (Theme::DAY, Rgb888::new(198, 77, 8)),
         };
         if self.mode == Mode::Heat {
             theme.accent = warm;

@@ -39,7 +39,7 @@ impl Thermostat {
         ui.column([Fit, Flex(1), Fit], |ui| {
             ui.row([Flex(1), Fit], |ui| {
                 ui.heading(&self.room);
-                if ui.add(Button::from_icon(&icons::MENU).flat()).clicked() {
+                if ui.add(Button::from_icon(&icons::SETTINGS).flat()).clicked() {
                     self.page = Page::Settings;
                 }
             });
@@ -77,7 +77,7 @@ impl Thermostat {
             .text(Degrees(self.target))
             .caption(caption);
         ui.enabled(self.mode != Mode::Off, |ui| {
-            ui.add(gauge.font(&fonts::LARGE))
+            ui.add(gauge.font(&fonts::inter::LARGE))
         });
     }
 

@@ -1,4 +1,4 @@
-//! The UI scenes on our toolkit, in its default theme.
+//! The UI scenes on our toolkit.
 
 use embedded_graphics::pixelcolor::Rgb565;
 use embedded_graphics::primitives::Rectangle;
@@ -68,11 +68,17 @@ struct State {
 }
 
 impl Screen {
-    /// The screen before its first frame.
+    /// The screen before its first frame, with anti-aliased text.
     #[inline(always)]
     pub fn new(scene: Scene) -> Self {
+        Self::with_theme(scene, Theme::DAY)
+    }
+
+    /// The same in another theme.
+    #[inline(always)]
+    pub fn with_theme(scene: Scene, theme: Theme) -> Self {
         Self {
-            gui: Gui::new(Theme::default()),
+            gui: Gui::new(theme),
             state: State {
                 scene,
                 inventory: Inventory::default(),
