@@ -133,7 +133,7 @@ fn no_buffer_cuts_a_line() -> Outcome {
     let mut bench = Bench::new()?;
     for count in [31, 32, 33, 58, 78] {
         let text: String = ('а'..='я').cycle().take(count).collect();
-        assert_eq!(bench.lines(&text, &NARROW, 312, 1), [text.clone()]);
+        assert_eq!(bench.lines(&text, &NARROW, 312, 1), [text.as_str()]);
         let twice = format!("\n{text} {text}");
         assert_eq!(
             bench.lines(&twice, &NARROW, 4 * count as i32, 9),
