@@ -27,6 +27,8 @@ const ROOMS: [&str; 6] = [
 pub static CASES: &[Case] = &[
     Case::new("list", Screen::list, Action::Drag, 33_300),
     Case::new("cards", Screen::cards, Action::Drag, 45_000),
+    Case::scrolled("list-scrolled", Screen::list),
+    Case::scrolled("cards-scrolled", Screen::cards),
     Case::new("live", Screen::live, Action::Animate, 16_700),
     Case::whole("whole-list", Screen::list),
     Case::whole("whole-cards", Screen::cards),
@@ -57,6 +59,8 @@ pub struct Case {
     pub limit_us: u32,
     /// Whether the limit also holds for the blocking program, which cannot paint while it sends.
     pub limits_blocking: bool,
+    /// Whether the chip may move the picture.
+    pub hardware_scroll: bool,
     theme: Theme,
     show: Show,
 }
@@ -70,8 +74,17 @@ impl Case {
             action,
             limit_us,
             limits_blocking: false,
+            hardware_scroll: false,
             theme: Theme::DAY,
             show,
+        }
+    }
+
+    const fn scrolled(name: &'static str, show: Show) -> Self {
+        Self {
+            limits_blocking: true,
+            hardware_scroll: true,
+            ..Self::new(name, show, Action::Drag, 16_700)
         }
     }
 

@@ -27,7 +27,9 @@ async fn main(_spawner: Spawner) {
             board.touch_reset,
             Default::default(),
         ),
-    );
+    )
+    .with_hardware_scroll();
+    panel.set_hardware_scroll(probes.case.hardware_scroll);
     assert!(panel.init(&mut Delay).is_ok());
 
     let (mut gui, mut screen) = (probes.case.gui(), Screen::new(probes.case));
