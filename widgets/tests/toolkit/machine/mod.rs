@@ -202,10 +202,6 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
                 fingers[id] = None;
             }
         }
-        println!(
-            "step {step}: {fingers:?}, by key: {by_key}, meant {meant:?} on {:?}",
-            machine.nodes
-        );
         // The change and the input meet in one frame, which is the hardest case.
         if choices.one_in(3) {
             machine.change(choices);
@@ -228,7 +224,8 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
         for number in log.fired.drain(..) {
             assert!(
                 meant.contains(&number),
-                "step {step}: {number} fired, not one of {meant:?}"
+                "step {step}: {number} fired, not one of {meant:?}, on {:?}",
+                machine.nodes
             );
             tally.fired += 1;
         }
