@@ -13,4 +13,6 @@ use libfuzzer_sys::fuzz_target;
 /// Small, since painting is what limits the rate.
 const SIZE: Size = Size::new(176, 112);
 
-fuzz_target!(|input: &[u8]| _ = machine::play(input, SIZE, machine::Names::Letters));
+fuzz_target!(|input: &[u8]| {
+    machine::play(input, SIZE, machine::Names::Letters);
+});
