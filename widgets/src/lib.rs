@@ -4,6 +4,7 @@
 #[cfg(feature = "simulator")]
 extern crate std;
 
+mod canvas;
 mod drivers;
 mod geometry;
 mod gui;

@@ -126,7 +126,7 @@ impl Part {
 /// What a binary repeats, if it is a whole program, and the text code that its theme must not link.
 fn product(binary: &str) -> Option<(&'static Product, &'static [&'static str])> {
     const ONE_BIT: &[&str] = &["widgets/src/text/u8g2.rs"];
-    const SMOOTH: &[&str] = &["widgets/src/text/smooth.rs", "widgets/src/raster/mask.rs"];
+    const SMOOTH: &[&str] = &["widgets/src/text/smooth.rs", "widgets/src/text/mask.rs"];
     match binary {
         "list-app" => Some((&desktop::LIST_APP, ONE_BIT)),
         "list-app-light" => Some((&desktop::LIST_APP_LIGHT, SMOOTH)),

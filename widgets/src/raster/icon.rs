@@ -4,13 +4,10 @@ use core::fmt;
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{
-    Canvas, Figure, ImageSource, Item, canvas::Ink, disc::SUBPIXELS, mask::Shades,
-    polyline::Segment,
-};
+use super::{Canvas, Figure, ImageSource, Item, canvas::Ink, disc::SUBPIXELS, polyline::Segment};
 use crate::{
     geometry::Area,
-    text::{Bits, smooth::Mask},
+    text::{Bits, mask::Shades, smooth::Mask},
 };
 
 /// A small anti-aliased drawing that takes the color of the text around it. See

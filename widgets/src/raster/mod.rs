@@ -3,14 +3,11 @@
 pub(crate) mod arc;
 pub(crate) mod bars;
 mod bitmap;
-mod canvas;
-mod color;
 mod disc;
 mod drawable_image;
 pub(crate) mod gradient;
 mod icon;
 mod image;
-mod mask;
 pub(crate) mod polyline;
 pub(crate) mod recording;
 pub(crate) mod rect;
@@ -19,17 +16,15 @@ pub(crate) mod text;
 #[cfg(feature = "text-style")]
 mod text_style;
 
-pub use canvas::Canvas;
-pub(crate) use canvas::FADE;
-pub use color::BandColor;
-pub(crate) use color::mix;
 pub use icon::Icon;
 pub use image::{ExternalImage, Image, ImageSource, StaticImage};
 pub(crate) use shape::{Art, Figure, Item, Scene, Shape};
 #[cfg(feature = "text-style")]
 pub use text_style::FontStyle;
 
-use crate::geometry::Area;
+pub use crate::canvas::{BandColor, Canvas};
+pub(crate) use crate::canvas::{FADE, mix};
+use crate::{canvas, geometry::Area};
 
 pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn ImageSource) {
     let band = canvas.band();

@@ -1,15 +1,9 @@
-//! Glyphs into a band.
+//! A line of text into a band.
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Canvas, canvas::Ink, mask::Shades, rect};
-use crate::text::{Font, Glyph, Pen, smooth, u8g2};
-
-/// What the glyphs of a line are painted with.
-pub(crate) struct Brush<'a, 'b> {
-    canvas: &'a mut Canvas<'b>,
-    shades: Shades,
-}
+use super::{Canvas, canvas::Ink, rect};
+use crate::text::{Brush, Font, Pen, mask::Shades};
 
 /// `origin` is where the baseline starts.
 pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, origin: Point, ink: Ink) {
@@ -39,25 +33,4 @@ pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, origin: Po
 
 pub(crate) fn paint_glyph(canvas: &mut Canvas<'_>, font: &Font, key: char, pen: Point, ink: Ink) {
     paint(canvas, font, key.encode_utf8(&mut [0; 4]), pen, ink);
-}
-
-/// Paints a glyph of a u8g2 font.
-pub(crate) fn paint_runs(brush: &mut Brush<'_, '_>, glyph: &Glyph<'_>, origin: Point) {
-    let (corner, clip) = (
-        origin + Point::new(glyph.left, glyph.top),
-        brush.canvas.clip(),
-    );
-    let rows = i32::from(glyph.height).min(clip.bottom() - corner.y);
-    u8g2::for_each_run(glyph, rows, |start, length| {
-        let (y, left) = (corner.y + start.y, corner.x + start.x);
-        if y >= clip.top() {
-            let columns = left.max(clip.left())..(left + length).min(clip.right());
-            columns.for_each(|x| brush.canvas.put(x, y, brush.shades.ink));
-        }
-    });
-}
-
-/// Paints an anti-aliased glyph.
-pub(crate) fn paint_masks(brush: &mut Brush<'_, '_>, glyph: &Glyph<'_>, origin: Point) {
-    smooth::for_each_mask(glyph, |mask| brush.shades.paint(brush.canvas, mask, origin));
 }

@@ -4,8 +4,8 @@ use core::{fmt, ptr};
 
 use embedded_graphics_core::geometry::Point;
 
-use super::Pen;
-use crate::{geometry::Area, raster::text::Brush};
+use super::{Brush, Pen};
+use crate::geometry::Area;
 
 /// An anti-aliased font from `ssd2119-assets`, any u8g2 font, or a chain of them. A character that
 /// it lacks is drawn as a hollow box. See [`fonts`](crate::fonts) for the built-in ones.

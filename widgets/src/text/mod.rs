@@ -1,16 +1,19 @@
 //! Fonts, and fitting text into a width.
 
 mod bits;
+mod brush;
 mod class;
 mod font;
 mod line;
+pub(crate) mod mask;
 mod pen;
 pub(crate) mod smooth;
-pub(crate) mod u8g2;
+mod u8g2;
 mod walk;
 mod wrap;
 
 pub(crate) use bits::Bits;
+pub(crate) use brush::Brush;
 pub use font::Font;
 pub(crate) use font::{Glyph, Tables};
 pub(crate) use line::Line;

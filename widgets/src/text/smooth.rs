@@ -10,8 +10,7 @@
 //!
 //! A character's bucket holds one or two records, so a search costs the same in a font of any size.
 
-use super::{Font, Glyph, Tables};
-use crate::raster::text::paint_masks;
+use super::{Font, Glyph, Tables, brush::paint_masks};
 
 pub(super) type Record = [u8; 12];
 

@@ -5,8 +5,7 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Bits, Font, Glyph, Tables};
-use crate::raster::text::paint_runs;
+use super::{Bits, Font, Glyph, Tables, brush::paint_runs};
 
 const HEADER: usize = 23;
 // The header's fields. From `WIDTH_BITS` on come the sizes of a glyph's five fields.

@@ -10,6 +10,7 @@ mod fonts;
 mod hardware_scroll;
 mod identity;
 mod images;
+mod intent;
 mod layout;
 mod limits;
 mod lists;

@@ -3,9 +3,9 @@
 use std::{fs, path::Path};
 
 /// Each may use those after it.
-const ROOMS: [&str; 11] = [
+const ROOMS: [&str; 12] = [
     "preview", "drivers", "gui", "widgets", "ui", "input", "scene", "style", "raster", "text",
-    "geometry",
+    "canvas", "geometry",
 ];
 
 fn check(path: &Path, below: &[&str]) {

@@ -1,5 +1,7 @@
 //! The band being painted.
 
+mod color;
+
 use core::convert::Infallible;
 
 use embedded_graphics_core::{
@@ -10,7 +12,9 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::color::mix_channel;
+pub use self::color::BandColor;
+pub(crate) use self::color::mix;
+use self::color::mix_channel;
 use crate::geometry::Area;
 
 /// The coverage of a pixel that a shape covers whole.
@@ -21,10 +25,10 @@ pub(crate) const FADE: i32 = 150;
 
 /// A color as the band stores it; RGB565 uses the first two bytes.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Ink(pub(super) [u8; 3]);
+pub(crate) struct Ink(pub(crate) [u8; 3]);
 
 impl Ink {
-    pub(super) fn rgb565(self) -> [u8; 2] {
+    pub(crate) fn rgb565(self) -> [u8; 2] {
         [self.0[0], self.0[1]]
     }
 }
@@ -68,16 +72,16 @@ impl<'a> Canvas<'a> {
     }
 
     /// Whether a pixel takes three bytes.
-    pub(super) fn is_wide(&self) -> bool {
+    pub(crate) fn is_wide(&self) -> bool {
         self.pixel_bytes == 3
     }
 
     /// Whether RGB565 pixels can be copied in as they are.
-    pub(super) fn takes_rgb565(&self) -> bool {
+    pub(crate) fn takes_rgb565(&self) -> bool {
         !self.is_wide() && self.fade.is_none()
     }
 
-    pub(super) fn set_fade(&mut self, towards: Option<Ink>) {
+    pub(crate) fn set_fade(&mut self, towards: Option<Ink>) {
         self.fade = towards;
     }
 
@@ -112,7 +116,7 @@ impl<'a> Canvas<'a> {
 
     /// The bytes from a pixel inside the band to the band's end.
     #[inline(always)]
-    pub(super) fn bytes_at(&mut self, x: i32, y: i32) -> &mut [u8] {
+    pub(crate) fn bytes_at(&mut self, x: i32, y: i32) -> &mut [u8] {
         let index = (y - self.band.top()) * self.band.width() + x - self.band.left();
         self.bytes
             .get_mut(index as usize * usize::from(self.pixel_bytes)..)
@@ -128,7 +132,7 @@ impl<'a> Canvas<'a> {
 
     /// Sets a pixel that is inside the clip.
     #[inline(always)]
-    pub(super) fn put(&mut self, x: i32, y: i32, Ink(ink): Ink) {
+    pub(crate) fn put(&mut self, x: i32, y: i32, Ink(ink): Ink) {
         let wide = self.is_wide();
         match self.bytes_at(x, y) {
             [red, green, blue, ..] if wide => [*red, *green, *blue] = ink,
@@ -178,7 +182,7 @@ impl<'a> Canvas<'a> {
 
     /// Fills pixels that are inside the clip.
     #[inline(always)]
-    pub(super) fn fill_row(&mut self, left: i32, right: i32, y: i32, Ink(ink): Ink) {
+    pub(crate) fn fill_row(&mut self, left: i32, right: i32, y: i32, Ink(ink): Ink) {
         let pixel_bytes = usize::from(self.pixel_bytes);
         let row = self
             .bytes_at(left, y)
@@ -215,7 +219,7 @@ fn fill_565(row: &mut [u8], high: u8, low: u8) {
 }
 
 /// Green moves to the upper half-word, so one multiplication serves all three channels.
-pub(super) fn mix_565(under: [u8; 2], over: [u8; 2], coverage: i32) -> [u8; 2] {
+pub(crate) fn mix_565(under: [u8; 2], over: [u8; 2], coverage: i32) -> [u8; 2] {
     const CHANNELS: u32 = 0x07E0_F81F;
     const ROUNDING: u32 = 0x0200_8010;
     let spread = |bytes| (u32::from(u16::from_be_bytes(bytes)) * 0x1_0001) & CHANNELS;

@@ -2,11 +2,8 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{
-    Canvas,
-    canvas::{Ink, mix_565},
-};
-use crate::text::{Bits, smooth::Mask};
+use super::{Bits, smooth::Mask};
+use crate::canvas::{Canvas, Ink, mix_565};
 
 /// A display's light grows as about the 2.2th power of a pixel's value, so plain mixing makes dark
 /// text heavy and pale text thin. Pale strokes also glow, so a full correction overshoots. This is
@@ -16,7 +13,7 @@ const PALE_SHARE: [u8; 16] = [
 ];
 
 /// How much of the ink, of 256, goes into a pixel of which it covers `level` fifteenths.
-pub(super) fn share(level: u32, ink_is_paler: bool) -> i32 {
+pub(crate) fn share(level: u32, ink_is_paler: bool) -> i32 {
     let share = match ink_is_paler {
         true => PALE_SHARE[level as usize % 16],
         false => !PALE_SHARE[!level as usize % 16],
@@ -40,8 +37,8 @@ fn shade_565(under: [u8; 2], ink: [u8; 2], level: u32) -> [u8; 2] {
 
 /// An ink, and what each value of a mask makes of it on the color that it was first laid on.
 /// Text is nearly always on one color, so most pixels take no arithmetic.
-pub(super) struct Shades {
-    pub(super) ink: Ink,
+pub(crate) struct Shades {
+    pub(crate) ink: Ink,
     /// The bits a pixel that the table is for; at first 0.
     bits: u8,
     /// The first, for no coverage, is the color underneath.
@@ -49,7 +46,7 @@ pub(super) struct Shades {
 }
 
 impl Shades {
-    pub(super) fn new(ink: Ink) -> Self {
+    pub(crate) fn new(ink: Ink) -> Self {
         Self {
             ink,
             bits: 0,
@@ -58,7 +55,7 @@ impl Shades {
     }
 
     #[inline(never)]
-    pub(super) fn paint(&mut self, canvas: &mut Canvas<'_>, mask: &Mask<'_>, origin: Point) {
+    pub(crate) fn paint(&mut self, canvas: &mut Canvas<'_>, mask: &Mask<'_>, origin: Point) {
         let (clip, x, y) = (canvas.clip(), origin.x + mask.left, origin.y + mask.top);
         let (left, right) = (
             x.max(clip.left()),
@@ -132,7 +129,7 @@ impl Shades {
 impl Canvas<'_> {
     /// Covers `level` fifteenths of a pixel inside the clip, as a mask does.
     #[inline(never)]
-    pub(super) fn blend_evenly(&mut self, x: i32, y: i32, ink: Ink, level: u32) {
+    pub(crate) fn blend_evenly(&mut self, x: i32, y: i32, ink: Ink, level: u32) {
         let lightness = |[red, green, blue]: [u8; 3]| {
             2 * u32::from(red) + 4 * u32::from(green) + u32::from(blue)
         };
