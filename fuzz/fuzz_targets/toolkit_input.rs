@@ -11,7 +11,7 @@ use embedded_graphics::prelude::Size;
 use libfuzzer_sys::fuzz_target;
 
 /// Small, since painting is what limits the rate.
-const SIZE: Size = Size::new(176, 112);
+const SIZE: Size = Size::new(144, 112);
 
 fuzz_target!(|input: &[u8]| {
     machine::play(input, SIZE, machine::Names::Letters);

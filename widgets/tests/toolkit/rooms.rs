@@ -16,13 +16,15 @@ fn check(path: &Path, below: &[&str]) {
     let source = fs::read_to_string(path).unwrap();
     for import in source.split("\nuse crate::").skip(1) {
         let import = import.split(';').next().unwrap();
-        let items: Vec<_> = match import.strip_prefix("{\n") {
-            Some(group) => (group.lines().filter_map(|line| line.strip_prefix("    ")))
-                .filter(|line| line.starts_with(char::is_alphabetic))
-                .collect(),
-            None => vec![import.trim_start_matches('{')],
-        };
-        for item in items {
+        let mut depth = 0;
+        let items = import.trim_start_matches('{').split(|character| {
+            depth += i32::from(character == '{') - i32::from(character == '}');
+            character == ',' && depth == 0
+        });
+        for item in items
+            .map(|item| item.trim_matches(['}', ' ', '\n']))
+            .filter(|item| !item.is_empty())
+        {
             let room = item.split("::").next().unwrap();
             assert!(below.contains(&room), "{} imports {item}", path.display());
         }

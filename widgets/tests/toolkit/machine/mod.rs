@@ -8,7 +8,7 @@ mod choices;
 mod model;
 mod view;
 
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use ssd2119_widgets::{Error, Gui, Key, Phase, Theme, TouchEvent};
 
 pub(crate) use self::{choices::Choices, model::Names};
@@ -47,7 +47,8 @@ pub(crate) struct Machine {
     nodes: Vec<Node>,
     pub(crate) size: Size,
     /// Row by row.
-    glass: Vec<[u8; 3]>,
+    glass: Vec<[u8; 2]>,
+    band: Vec<u8>,
     now_ms: u32,
     log: Log,
 }
@@ -60,7 +61,8 @@ impl Machine {
             nodes: maker.screen(choices),
             maker,
             size,
-            glass: vec![[0; 3]; (size.width * size.height) as usize],
+            band: vec![0; 2 * 320 * 64],
+            glass: vec![[0; 2]; (size.width * size.height) as usize],
             now_ms: u32::MAX - 1000,
             log: Log::default(),
         }
@@ -77,8 +79,7 @@ impl Machine {
             |ui: &mut ssd2119_widgets::Ui<'_>| show_all(ui, &mut self.nodes, &mut self.log);
         let mut frame = self.gui.frame(self.size, self.now_ms, screen);
         if painted {
-            let mut buffer = [0; 3 * 320 * 32];
-            while let Some(band) = frame.next_band::<Rgb888>(&mut buffer) {
+            while let Some(band) = frame.next_band::<Rgb565>(&mut self.band) {
                 let (corner, width) = (band.area().top_left, band.area().size.width as usize);
                 for (y, row) in (corner.y..).zip(band.bytes().as_chunks().0.chunks(width)) {
                     let start = (y * self.size.width as i32 + corner.x) as usize;

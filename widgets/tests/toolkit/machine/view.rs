@@ -1,6 +1,6 @@
 //! Describing the nodes. One function adds them all, so their places in the source tell nothing.
 
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use ssd2119_widgets::{Align, Area, Button, Length::*, List, Response, Sense, Ui};
 
 use super::model::{Kind, Node, Number};
@@ -19,19 +19,20 @@ pub(crate) struct Log {
     pub(crate) rows: Vec<Number>,
 }
 
-/// The blue of every mark, which no color of the theme has, dimmed or not.
-const MARK: u8 = 254;
+/// The blue of every mark. No color of the theme has it with so little green, dimmed or not.
+const MARK: u8 = 30;
 
 /// Paints `area` in a color from which [`number_at`] gets `number` back.
 fn mark(ui: &mut Ui<'_>, area: Area, number: Number) {
-    let [red, green] = number.to_be_bytes();
+    let color = Rgb565::new((number % 32) as u8, (number / 32) as u8, MARK);
     // As an outline it is no background, so the text under it still counts as shown.
-    ui.painter()
-        .outline(area, 0, u8::MAX, Rgb888::new(red, green, MARK));
+    ui.painter().outline(area, 0, u8::MAX, color.into());
 }
 
-pub(crate) fn number_at([red, green, blue]: [u8; 3]) -> Option<Number> {
-    (blue == MARK && red < 8).then_some(Number::from_be_bytes([red, green]))
+pub(crate) fn number_at(pixel: [u8; 2]) -> Option<Number> {
+    let pixel = u16::from_be_bytes(pixel);
+    let (red, green, blue) = (pixel >> 11, pixel >> 5 & 63, pixel as u8 & 31);
+    (blue == MARK && green < 32).then_some(green * 32 + red)
 }
 
 pub(crate) fn show_all(ui: &mut Ui<'_>, nodes: &mut [Node], log: &mut Log) {
