@@ -4,7 +4,7 @@ use std::{error::Error, fs, path::PathBuf, process::ExitCode};
 
 use clap::Args;
 use ssd2119_widgets::{
-    Gui, Ui,
+    Gui, ImageSource, Ui,
     preview::{Bus, Colors, Config, Harness, Orientation},
 };
 
@@ -57,6 +57,18 @@ impl Options {
         state: S,
         screen: impl FnMut(&mut Ui<'_>, &mut S),
     ) -> ExitCode {
+        self.run_with_images(name, gui, state, screen, None)
+    }
+
+    /// The same, with external images read from the part of the state that `images` picks.
+    pub fn run_with_images<S, const SHAPES: usize, const BYTES: usize>(
+        &self,
+        name: &str,
+        gui: Gui<SHAPES, BYTES>,
+        state: S,
+        screen: impl FnMut(&mut Ui<'_>, &mut S),
+        images: Option<fn(&mut S) -> &mut dyn ImageSource>,
+    ) -> ExitCode {
         let run = || -> Result<(), Box<dyn Error>> {
             distinct_outputs(self.png.as_deref(), self.trace.as_deref())?;
             let script = self.script.as_deref().map(read_script).transpose()?;
@@ -71,6 +83,9 @@ impl Options {
                 .with_trace(self.trace.is_some());
             let mut harness = Harness::with_gui(gui, config, state, screen)?;
             harness.set_hardware_scroll(self.hardware_scroll);
+            if let Some(images) = images {
+                harness.set_images(images)?;
+            }
             if script.is_none() && self.png.is_none() && self.trace.is_none() {
                 return self.show(name, &mut harness);
             }

@@ -25,14 +25,15 @@ pub use drivers::touch_screen_async::TouchScreenAsync;
 pub use geometry::Area;
 pub use gui::{Band, CapacityError, Error, Frame, Gui};
 pub use heapless;
-pub use input::{Direction, InputFull, Key, Phase, Pinch, Response, Sense, TouchEvent};
+pub use input::{Direction, InputFull, Key, Phase, Pinch, Response, Sense, TouchEvent, WidgetId};
 #[cfg(feature = "text-style")]
 pub use raster::FontStyle;
 pub use raster::{BandColor, Canvas, ExternalImage, Icon, Image, ImageSource, StaticImage};
-pub use style::{Theme, fonts, icons};
+pub use style::{Motion, Theme, fonts, icons};
 pub use text::{Align, Font};
 pub use u8g2_fonts;
-pub use ui::{Length, ListState, Painter, ScrollState, Ui, Widget};
+pub use ui::{Length, ListState, Painter, ScrollState, Ui, VerticalAlign, Widget};
 pub use widgets::{
-    Button, Chart, Gauge, KeyedList, Label, LineChart, List, Number, Slider, Stepper, TextField,
+    Button, Card, Chart, Column, EntryWords, Gauge, KeyboardLayout, Label, LineChart, List,
+    Marquee, Number, NumberField, Roller, Slider, Stepper, Table, TextField, Toast,
 };

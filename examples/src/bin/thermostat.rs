@@ -7,8 +7,10 @@ use ssd2119_examples::runner::Options;
 use thermostat_ui::{Activity, Thermostat};
 
 const READING_EVERY_MS: u32 = 2000;
+/// What every simulated network takes.
+const PASSWORD: &str = "password";
 
-/// A thermostat in a simulated room.
+/// A thermostat in a simulated room. Its Wi-Fi networks take the password "password".
 #[derive(Parser)]
 #[command(name = "thermostat")]
 struct Arguments {
@@ -37,6 +39,9 @@ fn main() -> ExitCode {
                     Activity::Idle => 0,
                 };
                 thermostat.record(thermostat.temperature() + change);
+                if let Some((_, password)) = thermostat.wifi.request() {
+                    thermostat.wifi.answer(password == PASSWORD);
+                }
             }
             ui.request_frame(READING_EVERY_MS - since % READING_EVERY_MS);
             thermostat.show(ui);

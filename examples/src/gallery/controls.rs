@@ -1,9 +1,9 @@
 //! The pages of buttons, toggles, sliders and fields.
 
 use ssd2119_widgets::{
-    Align, Button, Label,
+    Align, Button, KeyboardLayout, Label,
     Length::{Flex, Px},
-    Stepper, TextField, Ui,
+    NumberField, Stepper, TextField, Ui,
     heapless::String,
     icons,
 };
@@ -21,6 +21,8 @@ pub(super) struct Controls {
     unit: usize,
     name: String<24>,
     limit: String<8>,
+    password: String<32>,
+    code: String<8>,
 }
 
 impl Default for Controls {
@@ -37,6 +39,8 @@ impl Default for Controls {
             unit: 0,
             name: String::new(),
             limit: String::new(),
+            password: String::new(),
+            code: String::new(),
         }
     }
 }
@@ -126,6 +130,47 @@ impl Controls {
         });
         field(ui, "Limit", |ui| {
             ui.add(TextField::new(&mut self.limit).hint("A number").numeric());
+        });
+    }
+
+    pub(super) fn entry(&mut self, ui: &mut Ui<'_>) {
+        const LAYOUTS: [KeyboardLayout; 4] = [
+            KeyboardLayout::QWERTY,
+            KeyboardLayout::QWERTZ,
+            KeyboardLayout::AZERTY,
+            KeyboardLayout::RUSSIAN,
+        ];
+        field(ui, "Name", |ui| {
+            ui.add(
+                TextField::new(&mut self.name)
+                    .hint("Four layouts")
+                    .layouts(&LAYOUTS)
+                    .cancellable(),
+            );
+        });
+        field(ui, "Secret", |ui| {
+            ui.add(
+                TextField::new(&mut self.password)
+                    .hint("Password")
+                    .password()
+                    .cancellable(),
+            );
+        });
+        field(ui, "Code", |ui| {
+            ui.add(
+                TextField::new(&mut self.code)
+                    .hint("Hex digits")
+                    .filter(|key| key.is_ascii_hexdigit()),
+            );
+        });
+        field(ui, "Target", |ui| {
+            ui.add(
+                NumberField::new(&mut self.tenths, 50..=300)
+                    .decimals(1)
+                    .unit("°C")
+                    .hint("Target")
+                    .step(5),
+            );
         });
     }
 }

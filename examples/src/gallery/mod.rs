@@ -3,6 +3,8 @@
 mod controls;
 mod graphics;
 mod lists;
+mod signals;
+mod structure;
 
 use ssd2119_widgets::{
     Button, Gui, Label,
@@ -15,7 +17,7 @@ const NIGHT: Theme = Theme::NIGHT.with_full_fonts();
 
 type Show = fn(&mut Gallery, &mut Ui<'_>);
 
-const PAGES: [(&str, Show); 11] = [
+const PAGES: [(&str, Show); 19] = [
     ("Buttons", |gallery, ui| {
         gallery.scrolling(ui, |gallery, ui| gallery.controls.buttons(ui))
     }),
@@ -35,6 +37,14 @@ const PAGES: [(&str, Show); 11] = [
     ("Icons", |gallery, ui| {
         gallery.scrolling(ui, |_, ui| graphics::icons(ui))
     }),
+    ("Entry", |gallery, ui| gallery.controls.entry(ui)),
+    ("Style", |gallery, ui| gallery.signals.style(ui)),
+    ("Feedback", |gallery, ui| gallery.signals.feedback(ui)),
+    ("Table", |gallery, ui| gallery.structure.table(ui)),
+    ("Sections", |gallery, ui| gallery.structure.sections(ui)),
+    ("Pages", |gallery, ui| gallery.structure.pages(ui)),
+    ("Rollers", |gallery, ui| gallery.structure.rollers(ui)),
+    ("Chart", |_, ui| structure::chart(ui)),
 ];
 
 /// The gallery's state.
@@ -48,6 +58,8 @@ pub struct Gallery {
     controls: controls::Controls,
     graphics: graphics::Graphics,
     lists: lists::Lists,
+    signals: signals::Signals,
+    structure: structure::Structure,
 }
 
 impl Gallery {

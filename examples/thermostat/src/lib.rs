@@ -1,7 +1,9 @@
 //! A room thermostat. The desktop preview and every firmware example run this same code.
 #![no_std]
 
+mod schedule;
 mod screens;
+mod wifi;
 
 use embedded_graphics_core::pixelcolor::Rgb888;
 use ssd2119_widgets::{
@@ -9,13 +11,16 @@ use ssd2119_widgets::{
     heapless::{HistoryBuf, String},
 };
 
+use schedule::Schedule;
+pub use wifi::Wifi;
+
 /// Temperatures are in tenths of a degree Celsius.
 type Tenths = i16;
 
 const HISTORY: usize = 40;
 
 /// A toolkit with room for each of the thermostat's screens.
-pub type ThermostatGui = Gui<48, 320>;
+pub type ThermostatGui = Gui<48, 384>;
 
 /// What the heat pump should do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +44,8 @@ enum Mode {
 enum Page {
     Home,
     Settings,
+    Wifi,
+    Schedule,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -52,6 +59,9 @@ struct Preset {
 pub struct Thermostat {
     /// Whether it uses the dark theme.
     pub dark: bool,
+    /// The choice of a network, which a radio's driver serves.
+    pub wifi: Wifi,
+    schedule: Schedule,
     room: String<16>,
     mode: Mode,
     target: Tenths,
@@ -73,6 +83,8 @@ impl Thermostat {
         ]);
         Self {
             dark: false,
+            wifi: Wifi::new(),
+            schedule: Schedule::new(),
             room: String::try_from("Living room").unwrap_or_default(),
             mode: Mode::Heat,
             target: 215,
@@ -102,6 +114,13 @@ impl Thermostat {
     pub fn record(&mut self, temperature: i16) {
         self.temperature = temperature;
         self.history.write(temperature);
+    }
+
+    /// Takes the time of day, once a minute. A preset that is due then sets the target.
+    pub fn set_time(&mut self, hour: u8, minute: u8) {
+        if let Some(preset) = self.schedule.due_at(hour, minute) {
+            self.target = self.presets[preset].target;
+        }
     }
 
     /// The last reading.

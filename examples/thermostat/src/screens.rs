@@ -13,7 +13,7 @@ use crate::{Activity, HISTORY, Mode, Page, Tenths, Thermostat};
 const TARGETS: RangeInclusive<Tenths> = 100..=300;
 const STEP: Tenths = 5;
 
-struct Degrees(Tenths);
+pub(crate) struct Degrees(pub(crate) Tenths);
 
 impl fmt::Display for Degrees {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -29,7 +29,20 @@ impl Thermostat {
         match self.page {
             Page::Home => self.home(ui),
             Page::Settings => self.settings(ui),
+            Page::Wifi => {
+                if title_bar(ui, self.wifi.title()) && !self.wifi.go_back() {
+                    self.page = Page::Settings;
+                }
+                self.wifi.show(ui);
+            }
+            Page::Schedule => {
+                if title_bar(ui, "Schedule") {
+                    self.page = Page::Settings;
+                }
+                self.schedule.show(ui, &self.presets);
+            }
         }
+        self.wifi.report(ui);
         if look != (self.dark, self.mode) {
             ui.set_theme(self.theme());
         }
@@ -114,12 +127,9 @@ impl Thermostat {
     }
 
     fn settings(&mut self, ui: &mut Ui<'_>) {
-        ui.row([Fit, Flex(1)], |ui| {
-            if ui.add(Button::from_icon(&icons::LEFT).flat()).clicked() || ui.back_pressed() {
-                self.page = Page::Home;
-            }
-            ui.heading("Settings");
-        });
+        if title_bar(ui, "Settings") {
+            self.page = Page::Home;
+        }
         ui.tabs(&mut self.settings_tab, &["Presets", "History", "Device"]);
         match self.settings_tab {
             0 => self.presets(ui),
@@ -129,6 +139,16 @@ impl Thermostat {
             _ => {
                 ui.add(TextField::new(&mut self.room).hint("Room"));
                 ui.switch(&mut self.dark, "Dark theme");
+                let pages = [
+                    ("Wi-Fi", &icons::WIFI, Page::Wifi),
+                    ("Schedule", &icons::CLOCK, Page::Schedule),
+                ];
+                ui.grid(2, pages.len(), |ui, index| {
+                    let (name, icon, page) = pages[index];
+                    if ui.add(Button::new(name).icon(icon)).clicked() {
+                        self.page = page;
+                    }
+                });
             }
         }
     }
@@ -150,4 +170,13 @@ impl Thermostat {
             (self.target, self.page) = (presets[row].target, Page::Home);
         }
     }
+}
+
+/// Says whether the user wants to go back.
+fn title_bar(ui: &mut Ui<'_>, title: &str) -> bool {
+    ui.row([Fit, Flex(1)], |ui| {
+        let back = ui.add(Button::from_icon(&icons::LEFT).flat());
+        ui.heading(title);
+        back.clicked() || ui.back_pressed()
+    })
 }

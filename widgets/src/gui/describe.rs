@@ -3,7 +3,7 @@
 use heapless::VecView;
 
 use crate::{
-    input::{Target, Targets},
+    input::{Id, Sense, Target, Targets},
     raster::Shape,
     scene::SceneWriter,
     style::Theme,
@@ -16,6 +16,8 @@ pub(super) struct Tables<'g> {
     pub(super) bytes: &'g mut VecView<u8>,
     pub(super) targets: &'g mut VecView<Target>,
     pub(super) sizes: &'g mut VecView<SizeEntry>,
+    /// The bytes of the frame before, which hold its memos.
+    pub(super) last_bytes: &'g [u8],
 }
 
 /// What a screen asked for.
@@ -52,7 +54,9 @@ fn start<'g>(
 ) -> Ui<'g> {
     let (targets, sizes) = (Targets::new(tables.targets), Sizes::new(tables.sizes));
     let scene = SceneWriter::new(tables.shapes, tables.bytes);
-    Ui::new(theme, state, scene, targets, sizes, stack_start)
+    let memos = tables.last_bytes.get(..state.memos_end.into());
+    let tables = (scene, targets, sizes);
+    Ui::new(theme, state, tables, memos.unwrap_or_default(), stack_start)
 }
 
 #[inline(never)]
@@ -65,6 +69,10 @@ fn finish(ui: &mut Ui<'_>) -> Option<Needs> {
     let sizes = ui.sizes.end_frame();
     if sizes.is_some() && !ui.sizes.is_full() {
         ui.state.relayout();
+    }
+    if let Some(shape) = ui.painter.scene.floating().first() {
+        let area = shape.bounds.get();
+        (ui.targets).add(Id::FLOATING, area, Sense::NONE, Target::NO_PARENT);
     }
     if ui.too_deep {
         // What is shown is not the top overlay, so it must take no input.
@@ -81,10 +89,13 @@ fn finish(ui: &mut Ui<'_>) -> Option<Needs> {
     };
     let (shapes, bytes) = scene.needed();
     let needs = Needs {
-        shapes: shapes.max(ui.targets.needed).max(sizes.unwrap_or(0)),
+        shapes: shapes.max(ui.targets.tally.needed).max(sizes.unwrap_or(0)),
         bytes,
         too_deep: ui.too_deep,
     };
     let shown = (ui.state).end_frame((scene.scene(), ui.targets.list), top, ui.top_layer);
+    if shown {
+        ui.state.memos_end = scene.tally.memos_end;
+    }
     shown.then_some(needs)
 }

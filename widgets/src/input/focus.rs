@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    Claim, Id, Key, Response, Sense, Sight,
+    Claim, Id, Key, Response, Sense, Sight, WidgetId,
     witness::{Trust, Witness},
 };
 use crate::scene::LAYERS;
@@ -17,6 +17,8 @@ struct Order {
     after: Option<Id>,
     found: bool,
     is_popup: bool,
+    /// The application has moved the focus.
+    is_set: bool,
 }
 
 impl Order {
@@ -27,6 +29,7 @@ impl Order {
         after: None,
         found: false,
         is_popup: false,
+        is_set: false,
     };
 }
 
@@ -42,7 +45,6 @@ struct KeyWork {
 #[derive(Clone, Copy)]
 pub(crate) struct Focusable {
     pub(crate) sense: Sense,
-    pub(crate) layer: u8,
     /// One that is not is passed over, but keeps the focus if it has it. Otherwise one push too
     /// many on a button that has just disabled itself would click another.
     pub(crate) usable: bool,
@@ -121,6 +123,30 @@ impl Focus {
         again
     }
 
+    /// The widget that has the focus on the top layer, shown or not.
+    pub(crate) fn widget(&self) -> Option<WidgetId> {
+        let layer = self.layer as u8;
+        self.focused[self.layer % LAYERS].map(|id| WidgetId { id, layer })
+    }
+
+    /// Shows the focus on `widget`, and says whether that is a change.
+    pub(crate) fn set(&mut self, widget: WidgetId) -> bool {
+        let focused = &mut self.focused[usize::from(widget.layer) % LAYERS];
+        let changed = focused.replace(widget.id) != Some(widget.id) || !self.shown;
+        if changed {
+            self.enable();
+            self.let_go();
+            // The widget may have been described already, or may come only in the next frame.
+            (self.shown, self.order.found, self.order.is_set) = (true, true, true);
+        }
+        changed
+    }
+
+    /// Whether keys are in use.
+    pub(crate) fn is_shown(&self) -> bool {
+        self.shown
+    }
+
     pub(super) fn let_go(&mut self) {
         (self.adjusting, self.key, self.witness) = (false, None, None);
     }
@@ -175,8 +201,7 @@ impl Focus {
     }
 
     fn answer(&mut self, response: &mut Response, widget: Focusable, claim: &Claim<'_>) {
-        let Focusable { sense, usable, .. } = widget;
-        let layer = usize::from(widget.layer);
+        let (Focusable { sense, usable }, layer) = (widget, usize::from(response.layer));
         let (id, order) = (Some(response.id), &mut self.order);
         if !usable && self.focused[layer % LAYERS] != id {
             return;
@@ -240,7 +265,7 @@ impl Focus {
             Some(Key::Previous) => order.before.or(order.last),
             _ => *focused,
         };
-        self.moved = self.shown && (*focused != next || !same_layer);
+        self.moved = self.shown && (*focused != next || !same_layer || order.is_set);
         *focused = next;
         self.moved || waiting
     }

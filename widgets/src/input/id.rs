@@ -10,11 +10,13 @@ const KIND_BITS: u32 = 10;
 ///
 /// Widgets that one place in the source adds, in a loop or a helper, are *kin*. They differ only
 /// by a count, so one takes over another's `Id` when that goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Id(NonZeroU32);
 
 impl Id {
     pub(crate) const ROOT: Self = Self(NonZeroU32::MIN);
+    /// The target over a toast.
+    pub(crate) const FLOATING: Self = Self(NonZeroU32::MAX);
 
     /// A child that is no kin of those with another `name`.
     pub(crate) fn named(self, name: u32) -> Self {
@@ -44,6 +46,15 @@ impl Id {
     pub(crate) fn bits(self) -> u32 {
         self.0.get()
     }
+}
+
+/// Names a widget, to [give it the focus](crate::Ui::set_focus). Get it from
+/// [`Response::id`](crate::Response::id). It is the same in every frame, and also when the widget
+/// comes back after another screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct WidgetId {
+    pub(super) id: Id,
+    pub(super) layer: u8,
 }
 
 /// Adds `value` to a hash.

@@ -23,6 +23,7 @@ use contact::Contact;
 pub(crate) use contact::SLOP;
 pub use event::{Key, Phase, TouchEvent};
 pub(crate) use focus::{Focus, Focusable};
+pub use id::WidgetId;
 pub(crate) use id::{Id, shorten, stir};
 use queue::Event;
 pub use queue::InputFull;

@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::Id;
+use super::{Id, WidgetId};
 use crate::geometry::{Area, PackedPoint};
 
 /// The way that a swipe went.
@@ -55,6 +55,7 @@ impl Pinch {
 #[derive(Clone, Copy, Debug)]
 pub struct Response {
     pub(crate) id: Id,
+    pub(crate) layer: u8,
     pub(crate) area: Area,
     pub(crate) finger: Option<PackedPoint>,
     pub(crate) drag: Option<PackedPoint>,
@@ -70,8 +71,8 @@ pub struct Response {
     pub(crate) changed: bool,
     pub(crate) focused: bool,
     pub(crate) adjusting: bool,
-    /// Adjusting ended with a press of the activating key.
     pub(crate) confirmed: bool,
+    pub(crate) cancelled: bool,
     pub(crate) dismissed: bool,
 }
 
@@ -80,6 +81,7 @@ impl Response {
     pub fn new(area: Area) -> Self {
         Self {
             id: Id::ROOT,
+            layer: 0,
             area,
             finger: None,
             drag: None,
@@ -95,6 +97,7 @@ impl Response {
             focused: false,
             adjusting: false,
             confirmed: false,
+            cancelled: false,
             dismissed: false,
         }
     }
@@ -103,6 +106,14 @@ impl Response {
     #[must_use]
     pub fn with_changed(self, changed: bool) -> Self {
         Self { changed, ..self }
+    }
+
+    /// The widget's name. Of tabs or a radio group, it names the focused part or else the first.
+    pub fn id(&self) -> WidgetId {
+        WidgetId {
+            id: self.id,
+            layer: self.layer,
+        }
     }
 
     /// Where the widget is, before clipping.
@@ -133,6 +144,16 @@ impl Response {
     /// The user changed its value.
     pub fn changed(&self) -> bool {
         self.changed
+    }
+
+    /// The user accepted an entry, or ended adjusting with [`Key::Activate`](crate::Key::Activate).
+    pub fn confirmed(&self) -> bool {
+        self.confirmed
+    }
+
+    /// The user gave up an entry, and its variable is as it was.
+    pub fn cancelled(&self) -> bool {
+        self.cancelled
     }
 
     /// The user wants a [dialog](crate::Ui::dialog) closed: they tapped beside it, or pressed Back.
@@ -175,8 +196,16 @@ impl Response {
         self.pinch
     }
 
+    /// A drag that it owns has just ended.
+    pub(crate) fn is_dropped(&self) -> bool {
+        self.drag.is_some() && !self.pressed
+    }
+
     /// Adds the response of another part of the same widget.
     pub(crate) fn merge(&mut self, part: &Self) {
+        if self.id == Id::ROOT || part.focused {
+            (self.id, self.layer) = (part.id, part.layer);
+        }
         self.area = self.area.union(part.area);
         self.pressed |= part.pressed;
         self.clicked |= part.clicked;

@@ -5,7 +5,7 @@ use embedded_graphics_core::geometry::Point;
 use super::{Id, Sense, Target, shorten, stir};
 use crate::{
     geometry::Area,
-    raster::{Art, Scene, Shape},
+    raster::{Art, Manner, Scene, Shape},
 };
 
 /// A control with nothing on it is named by the text this far above it.
@@ -220,7 +220,8 @@ impl<'a> Sight<'a> {
     ) -> bool {
         let mut any = false;
         for shape in shapes {
-            if matches!(shape.art, Art::Text(_)) && is_in(shape, zone) && !is_in(shape, hole) {
+            let tells = matches!(shape.art, Art::Text(_)) && shape.manner == Manner::Plain;
+            if tells && is_in(shape, zone) && !is_in(shape, hole) {
                 face.read(self.scene.item(shape).data, words, number);
                 any = true;
             }

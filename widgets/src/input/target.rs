@@ -23,6 +23,11 @@ impl Target {
 #[derive(Debug)]
 pub(crate) struct Targets<'g> {
     pub(crate) list: &'g mut VecView<Target>,
+    pub(crate) tally: Tally,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Tally {
     dropped: usize,
     /// The most that were wanted at once.
     pub(crate) needed: usize,
@@ -33,14 +38,21 @@ impl<'g> Targets<'g> {
         list.clear();
         Self {
             list,
-            dropped: 0,
-            needed: 0,
+            tally: Tally::default(),
+        }
+    }
+
+    /// The same for a shorter life. Its `tally` must be taken back.
+    pub(crate) fn lend(&mut self) -> Targets<'_> {
+        Targets {
+            list: self.list,
+            tally: self.tally,
         }
     }
 
     pub(crate) fn clear(&mut self) {
         self.list.clear();
-        self.dropped = 0;
+        self.tally.dropped = 0;
     }
 
     pub(crate) fn add(&mut self, id: Id, area: Area, sense: Sense, parent: u16) {
@@ -60,17 +72,25 @@ impl<'g> Targets<'g> {
             })
             .is_err()
         {
-            self.dropped = self.dropped.saturating_add(1);
+            self.tally.dropped = self.tally.dropped.saturating_add(1);
         }
-        self.needed = self
+        self.tally.needed = self
+            .tally
             .needed
-            .max(self.list.len().saturating_add(self.dropped));
+            .max(self.list.len().saturating_add(self.tally.dropped));
     }
 
     /// Corrects the target of a container, once its contents are known.
     pub(crate) fn amend(&mut self, id: Id, area: Area, sense: Sense) {
         if let Some(target) = self.list.iter_mut().rfind(|target| target.id == id) {
             (target.area, target.sense) = (PackedArea::new(area), sense);
+        }
+    }
+
+    /// Takes back the target of a container that has turned out to be out of sight.
+    pub(crate) fn retract(&mut self, id: Id) {
+        if self.list.last().is_some_and(|target| target.id == id) {
+            self.list.pop();
         }
     }
 

@@ -90,6 +90,11 @@ impl Touches {
         !self.contacts.is_empty()
     }
 
+    /// Whether a finger has landed on `id`.
+    pub(crate) fn is_on(&self, id: Id) -> bool {
+        (self.contacts.iter()).any(|contact| contact.owner == Some(id))
+    }
+
     /// Whether a lift is still to reach its widget.
     pub(super) fn has_lift(&self) -> bool {
         self.contacts.iter().any(|contact| contact.is(Is::Lifted))

@@ -82,7 +82,8 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
                 Art::Text(_) => lines.push((item.text().into(), item.bounds())),
                 Art::Lettered(..) => {
                     lines.extend(
-                        crate::widgets::character_keys(item).map(|(key, area)| (key.into(), area)),
+                        crate::widgets::character_keys(item)
+                            .map(|(key, area, _)| (key.into(), area)),
                     );
                 }
                 _ => {}

@@ -18,7 +18,7 @@ mod text_style;
 
 pub use icon::Icon;
 pub use image::{ExternalImage, Image, ImageSource, StaticImage};
-pub(crate) use shape::{Art, Figure, Item, Scene, Shape};
+pub(crate) use shape::{Art, Figure, Item, Manner, Scene, Shape};
 #[cfg(feature = "text-style")]
 pub use text_style::FontStyle;
 
@@ -40,7 +40,7 @@ pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn 
         let item = scene.item(shape);
         canvas.set_clip(item.bounds());
         let ink = canvas.plain_ink(shape.color);
-        canvas.set_fade(shape.faded.then_some(ink));
+        canvas.set_fade((shape.manner == Manner::Faded).then_some(ink));
         match shape.art {
             Art::Rect {
                 radius: 0,

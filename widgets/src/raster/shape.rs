@@ -4,8 +4,7 @@ use core::{fmt, ptr};
 
 use embedded_graphics_core::pixelcolor::Rgb888;
 
-use super::Canvas;
-use super::ImageSource;
+use super::{Canvas, ImageSource};
 use crate::{
     geometry::{Area, Damage, PackedArea},
     text::Font,
@@ -95,6 +94,15 @@ impl PartialEq for Art {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Manner {
+    Plain,
+    /// It brings its own colors and is disabled, so they fade towards the shape's.
+    Faded,
+    /// Text that passes by, and so does not say what the widget under it is.
+    Fleeting,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Shape {
     /// Every pixel that it may touch, after clipping.
@@ -102,8 +110,7 @@ pub(crate) struct Shape {
     /// Where it is, before clipping.
     pub(crate) frame: PackedArea,
     pub(crate) color: Rgb888,
-    /// It brings its own colors and is disabled, so they fade towards `color`.
-    pub(crate) faded: bool,
+    pub(crate) manner: Manner,
     pub(crate) art: Art,
     /// Its part of the scene's bytes.
     pub(crate) start: u16,

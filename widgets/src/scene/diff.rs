@@ -47,7 +47,7 @@ pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
 /// Whether `new` can be had by changing a part of `old`.
 fn related(old: &Shape, new: &Shape) -> bool {
     let is_rect = matches!(old.art, Art::Rect { .. } | Art::Panel { .. });
-    (old.color, old.faded) == (new.color, new.faded)
+    (old.color, old.manner) == (new.color, new.manner)
         && (old.frame == new.frame || is_rect && share_much(old.bounds.get(), new.bounds.get()))
         && old.art == new.art
 }

@@ -1,8 +1,8 @@
 //! Colors, fonts and sizes.
 
-use embedded_graphics_core::pixelcolor::Rgb888;
+use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
-use super::fonts;
+use super::{Motion, fonts};
 use crate::{raster::mix, text::Font};
 
 /// The look of every widget. Start from [`Theme::DAY`] or [`Theme::NIGHT`] and change fields.
@@ -52,6 +52,8 @@ pub struct Theme {
     pub control_height: u8,
     /// Cards have a line around them in the `control` color, and lists lie on such a card.
     pub edges: bool,
+    /// What moves by itself.
+    pub motion: Motion,
 }
 
 const fn rgb(hex: u32) -> Rgb888 {
@@ -76,6 +78,7 @@ impl Theme {
         spacing: 8,
         control_height: 36,
         edges: false,
+        motion: Motion::MINIMAL,
     };
 
     /// Pale text on a dark screen.
@@ -92,19 +95,21 @@ impl Theme {
         ..Self::LIGHT
     };
 
-    /// Dark anti-aliased text on a pale screen, with edges on cards and lists.
+    /// Dark anti-aliased text on a pale screen, with edges on cards and lists, and with motion.
     pub const DAY: Self = Self {
         font: &fonts::inter::BODY,
         heading_font: &fonts::inter::HEADING,
         edges: true,
+        motion: Motion::FULL,
         ..Self::LIGHT
     };
 
-    /// Pale anti-aliased text on a dark screen, with edges on cards and lists.
+    /// The same with pale text on a dark screen.
     pub const NIGHT: Self = Self {
         font: &fonts::inter::BODY,
         heading_font: &fonts::inter::HEADING,
         edges: true,
+        motion: Motion::FULL,
         ..Self::DARK
     };
 
@@ -115,6 +120,28 @@ impl Theme {
         Self {
             font: &fonts::inter_full::BODY,
             heading_font: &fonts::inter_full::HEADING,
+            ..self
+        }
+    }
+
+    /// The same theme with another accent. If `on_accent` is hard to read on that, it turns to black
+    /// or white.
+    #[must_use]
+    pub fn with_accent(self, accent: Rgb888) -> Self {
+        // The square of a channel is close to its light. These are in thousandths.
+        let light = |color: Rgb888| {
+            let [red, green, blue] = [color.r(), color.g(), color.b()].map(|c| u32::from(c).pow(2));
+            (213 * red + 715 * green + 72 * blue) / (255 * 255) + 50
+        };
+        let (face, ink) = (light(accent), light(self.on_accent));
+        let on_accent = match face {
+            _ if face.max(ink) >= 3 * face.min(ink) => self.on_accent,
+            ..300 => Rgb888::WHITE,
+            _ => Rgb888::BLACK,
+        };
+        Self {
+            accent,
+            on_accent,
             ..self
         }
     }

@@ -160,3 +160,19 @@ fn is_wide(character: char) -> bool {
         '\u{2E80}'..='\u{312F}' | '\u{3190}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}'
         | '\u{FF00}'..='\u{FFEF}' | '\u{20000}'..='\u{3FFFF}')
 }
+
+/// Where each letter of `text` starts, with the marks and joined characters that belong to it.
+pub(crate) fn letter_starts(text: &str, font: &Font) -> impl DoubleEndedIterator<Item = usize> {
+    let starts = move |&(at, character): &(usize, char)| {
+        let clings = matches!(
+            Class::of(character, font),
+            Class::Mark | Class::Joiner | Class::Ignored
+        );
+        at == 0
+            || !clings
+                && !text
+                    .get(..at)
+                    .is_some_and(|before| before.ends_with('\u{200D}'))
+    };
+    text.char_indices().filter(starts).map(|(at, _)| at)
+}

@@ -178,18 +178,6 @@ impl Font {
         area.top() + (area.height() + i32::from(self.cap_height)) / 2
     }
 
-    /// The longest end of `text` that fits in `width`.
-    pub(crate) fn tail<'t>(&self, text: &'t str, width: i32) -> &'t str {
-        let (mut pen, excess) = (Pen::new(self), self.width(text) - width);
-        for (index, character) in text.char_indices() {
-            let advance = pen.place(character).map_or(0, |glyph| glyph.advance);
-            if advance > 0 && pen.x - advance >= excess {
-                return text.get(index..).unwrap_or_default();
-            }
-        }
-        ""
-    }
-
     pub(crate) fn glyph(&self, character: char) -> Glyph<'_> {
         let mut pen = Pen::new(self);
         pen.place(character);

@@ -14,6 +14,7 @@ mod wrap;
 
 pub(crate) use bits::Bits;
 pub(crate) use brush::Brush;
+pub(crate) use class::letter_starts;
 pub use font::Font;
 pub(crate) use font::{Glyph, Tables};
 pub(crate) use line::Line;

@@ -76,7 +76,7 @@ impl Ui<'_> {
         self.contain(Flow::Down, &[], pixels.into(), contents).0
     }
 
-    /// A padded column on a rounded surface.
+    /// A padded column on a rounded surface. See [`Card`](crate::Card) for more.
     #[track_caller]
     pub fn card<R>(&mut self, contents: impl FnOnce(&mut Self) -> R) -> R {
         self.surface(self.theme.gap(), self.theme.radius, contents)

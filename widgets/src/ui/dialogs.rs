@@ -1,6 +1,6 @@
 //! What is remembered of each open dialog, in few bytes.
 
-use super::{Bar, Motion, ScrollState, Scroller};
+use super::{Bar, Drift, ScrollState, Scroller};
 use crate::{input::Id, scene::LAYERS};
 
 #[derive(Clone, Copy, Debug)]
@@ -37,28 +37,28 @@ impl DialogState {
 pub(crate) struct Dialogs {
     open: [Option<DialogState>; LAYERS - 1],
     /// Only the top one can be flung.
-    motion: Motion,
+    drift: Drift,
 }
 
 impl Dialogs {
     pub(crate) const fn new() -> Self {
         Self {
             open: [None; LAYERS - 1],
-            motion: Motion::STILL,
+            drift: Drift::STILL,
         }
     }
 
     pub(crate) fn load(&self, id: Id, was_on_top: bool) -> (DialogState, ScrollState) {
         let known = self.open.iter().flatten().find(|dialog| dialog.id == id);
         let state = known.copied().unwrap_or(DialogState::new(id, 0));
-        let motion = match known.is_some() && was_on_top {
-            true => self.motion,
-            false => Motion::STILL,
+        let drift = match known.is_some() && was_on_top {
+            true => self.drift,
+            false => Drift::STILL,
         };
         let scroll = ScrollState {
             scroller: Scroller {
                 offset: state.offset.into(),
-                motion,
+                drift,
             },
             content_height: state.content_height.into(),
             bar: state.bar,
@@ -69,7 +69,7 @@ impl Dialogs {
 
     pub(crate) fn store(&mut self, state: DialogState, scroll: &ScrollState, on_top: bool) {
         if on_top {
-            self.motion = scroll.scroller.motion;
+            self.drift = scroll.scroller.drift;
         }
         let state = DialogState {
             offset: scroll.offset().min(u16::MAX.into()) as u16,

@@ -31,7 +31,7 @@ pub(crate) struct Scope {
     first_place: u8,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Identity {
     pub(crate) scope: Scope,
     /// A short hash of each place, and how often it has come up again.

@@ -3,7 +3,7 @@
 use super::{State, Ui, Variable};
 use crate::{
     geometry::Area,
-    input::{Claim, Focusable, Id, Response, Sense, Sight},
+    input::{Claim, Focusable, Id, Response, Sense, Sight, WidgetId},
 };
 
 impl Ui<'_> {
@@ -15,10 +15,6 @@ impl Ui<'_> {
     #[track_caller]
     pub fn interact(&mut self, area: Area, sense: Sense) -> Response {
         let id = self.identity.next();
-        self.interact_as(id, area, sense)
-    }
-
-    pub(crate) fn interact_as(&mut self, id: Id, area: Area, sense: Sense) -> Response {
         let id = self.add_target(id, area, sense);
         self.respond(id, area, sense)
     }
@@ -47,12 +43,13 @@ impl Ui<'_> {
     pub(crate) fn respond(&mut self, id: Id, area: Area, sense: Sense) -> Response {
         let mut response = Response {
             id,
+            layer: self.painter.scene.layer as u8,
             ..Response::new(area)
         };
         if !self.is_on_top() {
             return response;
         }
-        let (inherited, layer) = (self.inherited, self.painter.scene.layer);
+        let inherited = self.inherited;
         let State {
             input, top, screen, ..
         } = &mut *self.state;
@@ -68,11 +65,7 @@ impl Ui<'_> {
         if sense.any(Sense::KEYS) && inherited.focusable {
             let in_reach = inherited.scrolls || !area.intersection(self.painter.clip).is_empty();
             let usable = inherited.enabled && in_reach;
-            let widget = Focusable {
-                sense,
-                layer: layer as u8,
-                usable,
-            };
+            let widget = Focusable { sense, usable };
             input.focus.respond(&mut response, widget, &claim);
             if response.focused && input.focus.moved {
                 self.reveal = Some(area);
@@ -130,6 +123,31 @@ impl Ui<'_> {
         let result = paint(self);
         (self.painter.clip, self.painter.overhangs) = outer;
         result
+    }
+
+    /// The widget that the keys would act on, if any has been reached by a key or a touch.
+    pub fn focus(&self) -> Option<WidgetId> {
+        self.state.input.focus.widget()
+    }
+
+    /// Moves the focus to `widget`, shows it and scrolls it into view. If the next frame has no
+    /// such widget, the focus goes to the first one.
+    ///
+    /// ```
+    /// use ssd2119_widgets::Ui;
+    ///
+    /// fn question(ui: &mut Ui, is_new: &mut bool) {
+    ///     ui.button("Erase");
+    ///     let keep = ui.button("Keep");
+    ///     if core::mem::take(is_new) {
+    ///         ui.set_focus(keep.id());
+    ///     }
+    /// }
+    /// ```
+    pub fn set_focus(&mut self, widget: WidgetId) {
+        if self.state.input.focus.set(widget) {
+            self.request_frame(0);
+        }
     }
 
     /// Draws the ring that shows the focus, if `response` has it. Call it after painting.

@@ -2,10 +2,11 @@
 
 use embedded_graphics_core::geometry::Size;
 
-use super::sizes::Late;
+use super::{alignment::Aligner, sizes::Late};
 use crate::{
     geometry::{Area, length},
     style::Theme,
+    text::Align,
 };
 
 pub(super) const MAX_SLOTS: usize = 8;
@@ -56,16 +57,16 @@ pub(crate) enum Filler {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {
-    area: Area,
+    pub(super) area: Area,
     flow: Flow,
     /// Widgets beyond the slots are `Fit`.
     slots: [Slot; MAX_SLOTS],
     slot_count: u8,
-    next_slot: u8,
+    pub(super) next_slot: u8,
     pub(super) gap: u8,
     control_size: u8,
     /// The height of `area` was given, so widgets fill it rather than choose their own.
-    fixed_height: bool,
+    pub(super) fixed_height: bool,
     /// The content scrolls, so there is always another `area` of room.
     pub(crate) endless: bool,
     /// What `Flex` slots have taken, and a `Late` one could claim back.
@@ -83,6 +84,9 @@ pub(crate) struct Layout {
     /// The last frame asked for this one to let its layout settle.
     pub(super) settling: bool,
     pub(crate) filler: Filler,
+    /// For labels that have none of their own.
+    pub(crate) text_align: Align,
+    pub(super) aligner: Option<Aligner>,
     used_width: i32,
     used_height: i32,
 }
@@ -109,6 +113,8 @@ impl Layout {
             holds_elastic: false,
             settling: false,
             filler: Filler::Barred,
+            text_align: Align::Left,
+            aligner: None,
             used_width: 0,
             used_height: 0,
         }
@@ -155,6 +161,11 @@ impl Layout {
             child.elastic_limit = self.elastic_limit;
         }
         child
+    }
+
+    /// Gives the first widget all the room.
+    pub(crate) fn fill(&mut self) {
+        (self.slots[0], self.slot_count) = (Slot::Flex(1), 1);
     }
 
     /// The room for a widget that would take any height.
@@ -300,8 +311,10 @@ impl Layout {
         };
         let height = match self.flow {
             _ if self.has_fixed_height() => room.height(),
-            Flow::Down => length(wanted.height),
-            Flow::Right => length(wanted.height).max(self.control_size.into()),
+            Flow::Right if self.aligner.is_none() => {
+                length(wanted.height).max(self.control_size.into())
+            }
+            _ => length(wanted.height),
         };
         let mut cell = Area::from_edges(
             room.left(),

@@ -1,7 +1,11 @@
 //! The object that a screen is described to.
 
+mod alignment;
+mod animation;
 mod containers;
 mod dialogs;
+mod entry_state;
+mod grid;
 mod identity;
 mod interaction;
 mod layout;
@@ -12,27 +16,32 @@ mod popups;
 mod scroll_state;
 mod scroller;
 mod sizes;
+mod snap;
 mod state;
+mod theming;
 
 use embedded_graphics_core::geometry::Size;
 
+pub use alignment::VerticalAlign;
 pub(crate) use dialogs::{DialogState, Dialogs};
+pub(crate) use entry_state::{EntryState, Page, Refusal};
 use identity::Identity;
 pub(crate) use identity::{Variable, hash_of, stack_depth};
 pub use layout::Length;
 pub(crate) use layout::{Filler, Flow, Layout};
 pub use painter::Painter;
-pub(crate) use popups::{Options, Page, Popups, Subject};
+pub(crate) use popups::{Options, Popups, Subject};
 pub(crate) use scroll_state::{Bar, Mark};
 pub use scroll_state::{ListState, ScrollState};
-pub(crate) use scroller::{Motion, Scroller, beside_bar};
+pub(crate) use scroller::{Drift, Scroller, beside_bar};
 pub(crate) use sizes::{SizeEntry, Sizes};
+pub(crate) use snap::{Snap, Stops};
 pub(crate) use state::{Glass, State, TopLayer};
 
 use crate::{
     geometry::Area,
-    input::{Response, Target, Targets},
-    scene::SceneWriter,
+    input::{Id, Response, Target, Targets},
+    scene::{SceneWriter, recall},
     style::Theme,
 };
 
@@ -117,6 +126,10 @@ impl Inherited {
 #[derive(Debug)]
 pub struct Ui<'g> {
     theme: &'g Theme,
+    /// The theme outside all of [`with_theme`](Self::with_theme).
+    screen_theme: &'g Theme,
+    /// What the widgets noted in the last frame.
+    memos: &'g [u8],
     pub(crate) state: &'g mut State,
     pub(crate) painter: Painter<'g>,
     pub(crate) targets: Targets<'g>,
@@ -142,14 +155,15 @@ impl<'g> Ui<'g> {
     pub(crate) fn new(
         theme: &'g Theme,
         state: &'g mut State,
-        scene: SceneWriter<'g>,
-        targets: Targets<'g>,
-        sizes: Sizes<'g>,
+        (scene, targets, sizes): (SceneWriter<'g>, Targets<'g>, Sizes<'g>),
+        memos: &'g [u8],
         stack_start: usize,
     ) -> Self {
         let screen = state.screen;
         Self {
             theme,
+            screen_theme: theme,
+            memos,
             state,
             painter: Painter {
                 scene,
@@ -170,16 +184,6 @@ impl<'g> Ui<'g> {
             stack_start,
             reveal: None,
         }
-    }
-
-    /// The theme of this frame.
-    pub fn theme(&self) -> &'g Theme {
-        self.theme
-    }
-
-    /// Changes the theme from the next frame on, and asks for that frame if it differs.
-    pub fn set_theme(&mut self, theme: Theme) {
-        self.state.set_theme(self.theme, theme);
     }
 
     /// The whole screen.
@@ -234,14 +238,28 @@ impl<'g> Ui<'g> {
     /// A column gives its whole width, and a [`Length`] other than `Fit` decides the size along a
     /// row or column. A row whose own height is decided, as by a `Px` or `Flex` slot or a list,
     /// gives all of that. Any other row gives the wanted height, and at least a control's, from its
-    /// top. A width of `u32::MAX` asks for all that is left.
+    /// top, unless it is [aligned](Self::aligned_row). A width of `u32::MAX` asks for all that is left.
     pub fn allocate(&mut self, wanted: Size) -> Area {
-        self.layout.allocate(wanted, false)
+        self.take_slot(wanted, false)
     }
 
     /// Takes the room for what has already been placed in [`available`](Self::available).
     pub(crate) fn take_room(&mut self, size: Size) -> Area {
-        self.layout.allocate(size, true)
+        self.take_slot(size, true)
+    }
+
+    #[inline(never)]
+    fn take_slot(&mut self, size: Size, placed: bool) -> Area {
+        let area = self.layout.allocate(size, placed);
+        if let Some(aligner) = self.layout.aligner {
+            (aligner.after_slot)(self, area.height());
+        }
+        area
+    }
+
+    /// What `id` noted in the last frame.
+    pub(crate) fn recall(&self, id: Id) -> Option<&'g [u8]> {
+        recall(self.memos, id.bits())
     }
 
     /// Takes the room for a control of the theme's height.

@@ -8,7 +8,7 @@ use crate::{geometry::Area, input::Id};
 impl Ui<'_> {
     /// Runs `contents` in the next slot, and takes the room that they used.
     #[track_caller]
-    pub(super) fn contain<R>(
+    pub(crate) fn contain<R>(
         &mut self,
         flow: Flow,
         lengths: &[Length],

@@ -16,15 +16,10 @@ impl Ui<'_> {
             return false;
         }
         let screen = self.screen();
-        let (layer, clip, fade) = (
-            self.painter.scene.layer,
-            self.painter.clip,
-            self.painter.fade,
-        );
         let (inherited, title, placed) = (self.inherited, self.title.take(), self.placed);
         self.top_layer += 1;
-        self.painter.scene.layer = self.top_layer;
-        (self.painter.clip, self.painter.fade, self.inherited) = (screen, None, Inherited::ROOT);
+        let lower = self.painter.rise(self.top_layer, screen);
+        self.inherited = Inherited::ROOT;
         self.targets.clear();
         self.state.input.focus.restart();
 
@@ -36,11 +31,7 @@ impl Ui<'_> {
         }
         let dismissed = self.respond(id, screen, Sense::TAP).clicked() || self.back_pressed();
 
-        (
-            self.painter.scene.layer,
-            self.painter.clip,
-            self.painter.fade,
-        ) = (layer, clip, fade);
+        self.painter.come_down(lower);
         (self.inherited, self.title, self.reveal) = (inherited, title, None);
         self.placed = placed;
         dismissed

@@ -11,8 +11,8 @@ use embedded_graphics_core::{
 use crate::{
     geometry::{Area, length},
     raster::{
-        Art, Canvas, ExternalImage, FADE, Figure, Icon, StaticImage, arc, gradient, mix, polyline,
-        recording,
+        Art, Canvas, ExternalImage, FADE, Figure, Icon, Manner, StaticImage, arc, gradient, mix,
+        polyline, recording,
     },
     scene::SceneWriter,
     style::Theme,
@@ -32,6 +32,9 @@ pub struct Painter<'g> {
     /// Disabled widgets fade towards this color.
     pub(crate) fade: Option<Rgb888>,
 }
+
+/// The layer, clip and fade to go back to.
+pub(crate) struct Lower(usize, Area, Option<Rgb888>);
 
 impl Painter<'_> {
     /// Fills `area`, with corners rounded to `radius`. `u8::MAX` makes a circle or a pill.
@@ -193,7 +196,7 @@ impl Painter<'_> {
         if let Some((background, index)) = self.fade.zip(index)
             && let Some(shape) = self.scene.since(index).first_mut()
         {
-            (shape.color, shape.faded) = (background, true);
+            (shape.color, shape.manner) = (background, Manner::Faded);
         }
     }
 
@@ -218,6 +221,17 @@ impl Painter<'_> {
         }
     }
 
+    /// Paints on `layer` with nothing inherited, until [`come_down`](Self::come_down).
+    pub(crate) fn rise(&mut self, layer: usize, screen: Area) -> Lower {
+        let lower = Lower(self.scene.layer, self.clip, self.fade);
+        (self.scene.layer, self.clip, self.fade) = (layer, screen, None);
+        lower
+    }
+
+    pub(crate) fn come_down(&mut self, Lower(layer, clip, fade): Lower) {
+        (self.scene.layer, self.clip, self.fade) = (layer, clip, fade);
+    }
+
     /// Where the next shape goes, for [`rect_beneath`](Self::rect_beneath).
     pub(crate) fn mark(&self) -> u16 {
         self.scene.layer_end() as u16
@@ -229,6 +243,12 @@ impl Painter<'_> {
         self.scene.beneath = Some(mark);
         self.rect(area, radius, color);
         self.scene.beneath = None;
+    }
+
+    /// Has the text that has been painted since `mark` say nothing of the widgets around it.
+    pub(crate) fn make_fleeting(&mut self, mark: u16) {
+        (self.scene.since(mark.into()).iter_mut())
+            .for_each(|shape| shape.manner = Manner::Fleeting);
     }
 
     pub(crate) fn is_visible(&self, area: Area) -> bool {

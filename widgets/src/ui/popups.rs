@@ -4,21 +4,11 @@
 //! changes as it is edited. So the pop-up remembers all of them. If no field of a frame is the same
 //! in every way, that frame is not shown: the likeliest field is chosen, and the frame is run again.
 
-use super::{Scroller, Ui, Variable};
+use super::{EntryState, Page, Scroller, Ui, Variable};
 use crate::{
     geometry::PackedArea,
     input::{Id, Response, Sense, Target},
 };
-
-/// A page of the keyboard.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Page {
-    Lower,
-    Upper,
-    Symbols,
-    MoreSymbols,
-    Digits,
-}
 
 /// What a field says of itself.
 #[derive(Clone, Copy, Debug)]
@@ -83,9 +73,7 @@ pub(crate) struct Popups {
     /// Set whenever the open field is described, for the list around it.
     pub(crate) described: bool,
     pub(crate) options: Options,
-    pub(crate) page: Page,
-    /// The last character typed did not fit.
-    pub(crate) refused: bool,
+    pub(crate) entry: EntryState,
 }
 
 /// The open list of a drop-down.
@@ -181,13 +169,22 @@ impl Popups {
                 selected: 0,
                 text_width: 0,
             },
-            page: Page::Lower,
-            refused: false,
+            entry: EntryState::new(Page::Lower),
         }
     }
 
     pub(crate) fn is_open(&self) -> bool {
         self.open.is_some()
+    }
+
+    /// Whether the field `id` had the pop-up in the last frame.
+    pub(crate) fn is_open_for(&self, id: Id) -> bool {
+        self.open.as_ref().is_some_and(|open| open.field.id == id)
+    }
+
+    /// Whether a keyboard lies over all of `layer`.
+    pub(crate) fn hides(&self, layer: usize) -> bool {
+        self.is_open() && layer < self.entry.layer.into()
     }
 
     pub(crate) fn close(&mut self) {
@@ -247,7 +244,7 @@ impl Ui<'_> {
         let reachable = self.inherited.enabled && self.is_on_top();
         let popups = &mut self.state.popups;
         if opens {
-            popups.open = Some(Open::new(field, field.id));
+            (popups.open, popups.entry.layer) = (Some(Open::new(field, field.id)), 0);
         }
         let open = popups.open.as_mut()?;
         open.equal_values =

@@ -57,6 +57,7 @@ impl ListState {
     }
 
     /// Scrolls as little as brings `row`, or the last row, into view when the list is next shown.
+    /// With [`Motion::FULL`](crate::Motion::FULL), a list that is in sight glides there.
     pub fn scroll_to_row(&mut self, row: usize) {
         self.wanted = Some(row);
     }
@@ -66,7 +67,7 @@ impl ListState {
         self.top_row
     }
 
-    /// Whether it is still moving after a fling.
+    /// Whether it has yet to come to rest, as after a fling.
     pub fn is_moving(&self) -> bool {
         self.scroll.is_moving()
     }
@@ -115,10 +116,11 @@ impl ScrollState {
     /// Jumps to `offset`, or as near as the contents allow. `u32::MAX` shows their end.
     pub fn set_offset(&mut self, offset: u32) {
         self.scroller.jump(offset.into());
+        self.scroller.catch_up();
         self.wanted = Some(offset);
     }
 
-    /// Whether it is still moving after a fling.
+    /// Whether it has yet to come to rest, as after a fling.
     pub fn is_moving(&self) -> bool {
         self.scroller.is_moving()
     }

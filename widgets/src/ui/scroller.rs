@@ -4,6 +4,7 @@ use super::{FRAME_MS, ROUND, Ui};
 use crate::{
     geometry::Area,
     input::{Response, Sense},
+    style::{Give, Push},
 };
 
 /// A fling slows by this many pixels a second, each millisecond.
@@ -20,45 +21,57 @@ pub(crate) fn beside_bar(area: Area, has_bar: bool) -> Area {
     area.split_right(if has_bar { BAR_ROOM } else { 0 }).1
 }
 
-/// A fling, and when its container was last shown.
+/// How a container moves by itself, and when it was last shown.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Motion {
+pub(crate) struct Drift {
     start_ms: u32,
     /// Pixels a second at the start, or zero at rest.
     speed: i16,
     travelled: i16,
     shown_ms: Option<u32>,
+    give: Give,
 }
 
-impl Motion {
+impl Drift {
     pub(crate) const STILL: Self = Self {
         start_ms: 0,
         speed: 0,
         travelled: 0,
         shown_ms: None,
+        give: Give::NONE,
     };
 }
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Scroller {
     pub(crate) offset: i64,
-    pub(crate) motion: Motion,
+    pub(crate) drift: Drift,
 }
 
 impl Scroller {
     pub(crate) const fn new() -> Self {
         Self {
             offset: 0,
-            motion: Motion::STILL,
+            drift: Drift::STILL,
         }
     }
 
     pub(crate) fn is_moving(&self) -> bool {
-        self.motion.speed != 0
+        self.drift.speed != 0 || self.lag() != 0
+    }
+
+    /// How far past the offset the contents are shown.
+    pub(crate) fn lag(&self) -> i32 {
+        self.drift.give.lag.into()
+    }
+
+    /// Shows the contents at the offset, at once.
+    pub(crate) fn catch_up(&mut self) {
+        self.drift.give = Give::NONE;
     }
 
     pub(crate) fn jump(&mut self, offset: i64) {
-        (self.offset, self.motion.speed) = (offset, 0);
+        (self.offset, self.drift.speed) = (offset, 0);
     }
 
     /// Scrolls as little as brings the content from `top` to `bottom` into a view `height` high.
@@ -74,25 +87,41 @@ impl Scroller {
     }
 
     /// Follows the finger or the fling. `overflow` is how much taller the content is than the view.
+    /// If the offset has `jumped` from so far back, the contents may glide after it.
     #[inline(never)]
-    pub(crate) fn update(&mut self, ui: &mut Ui<'_>, response: &Response, overflow: i64) {
+    pub(crate) fn update(
+        &mut self,
+        ui: &mut Ui<'_>,
+        response: &Response,
+        overflow: i64,
+        jumped: i32,
+    ) {
+        let mut push = Push {
+            now_ms: ui.now_ms(),
+            before: self.offset,
+            end: overflow,
+            held: response.finger().is_some() || response.pressed(),
+            jumped,
+            impact: 0,
+        };
+        let mut give = ui.theme().motion.give;
         // One that was not shown in the last frame is at rest, and no finger has landed on it.
-        let shown_ms = self.motion.shown_ms.replace(ui.now_ms());
+        let shown_ms = self.drift.shown_ms.replace(ui.now_ms());
         let was_shown =
             shown_ms.is_some_and(|ms| ms.wrapping_sub(ui.state.last_frame_ms) as i32 >= 0);
         if !was_shown || !ui.painter.is_visible(response.area) {
-            self.motion.speed = 0;
+            (self.drift.speed, give) = (0, None);
             ui.state.input.touches.let_go(response.id);
         } else if response.finger().is_some() {
             self.jump(self.offset - i64::from(response.dragged().unwrap_or_default().y));
             let speed = -response.velocity.get().y;
             if speed.abs() >= LEAST_SPEED {
-                self.motion.start_ms = ui.state.input.touches.lift_ms;
-                (self.motion.speed, self.motion.travelled) = (speed as i16, 0);
+                self.drift.start_ms = ui.state.input.touches.lift_ms;
+                (self.drift.speed, self.drift.travelled) = (speed as i16, 0);
             }
         }
-        if self.is_moving() {
-            let fling = &mut self.motion;
+        if self.drift.speed != 0 {
+            let fling = &mut self.drift;
             // The distance is a function of the time alone, so the frame rate does not matter.
             let speed = i32::from(fling.speed).abs();
             let duration = speed / FRICTION;
@@ -110,9 +139,17 @@ impl Scroller {
                 self.offset <= 0
             };
             if time == duration || at_end {
+                push.impact = (speed - FRICTION * time) * i32::from(fling.speed.signum());
                 fling.speed = 0;
             }
             ui.request_frame(FRAME_MS);
+        }
+        match give {
+            Some(follow) if follow(&mut self.drift.give, &mut self.offset, &push) => {
+                ui.request_frame(FRAME_MS);
+            }
+            Some(_) => {}
+            None => self.catch_up(),
         }
         self.offset = self.offset.min(overflow).max(0);
     }

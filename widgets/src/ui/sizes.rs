@@ -34,7 +34,7 @@ enum Standing {
 pub(crate) struct Sizes<'g> {
     entries: &'g mut VecView<SizeEntry>,
     /// The slots in sight that needed an entry and found no room.
-    refused: u16,
+    pub(super) refused: u16,
 }
 
 impl<'g> Sizes<'g> {
@@ -42,6 +42,14 @@ impl<'g> Sizes<'g> {
         Self {
             entries,
             refused: 0,
+        }
+    }
+
+    /// The same for a shorter life. Its `refused` must be taken back.
+    pub(super) fn lend(&mut self) -> Sizes<'_> {
+        Sizes {
+            entries: self.entries,
+            refused: self.refused,
         }
     }
 

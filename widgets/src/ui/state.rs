@@ -45,6 +45,8 @@ pub(crate) struct State {
     pub(crate) screen: Area,
     pub(crate) glass: Glass,
     pub(crate) top: TopLayer,
+    /// Where the last frame's memos end among its bytes.
+    pub(crate) memos_end: u16,
     pub(crate) now_ms: u32,
     pub(crate) last_frame_ms: u32,
     last_input_ms: u32,
@@ -74,6 +76,7 @@ impl State {
                 first_shape: 0,
                 title: 0,
             },
+            memos_end: 0,
             now_ms: 0,
             last_frame_ms: 0,
             last_input_ms: 0,

@@ -2,10 +2,13 @@
 
 use core::fmt::Display;
 
+use embedded_graphics_core::pixelcolor::Rgb888;
+
 use super::TEXT_PADDING;
 use crate::{
     input::{Response, Sense},
     raster::Icon,
+    style::Theme,
     text::{Align, Line},
     ui::{Ui, Widget},
 };
@@ -35,6 +38,8 @@ enum Role {
     Primary,
     Danger,
     Flat,
+    /// A face, and what gives the ink for it. Only a program that uses this links that.
+    Colored(Rgb888, fn(&Theme, Rgb888) -> Rgb888),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -81,6 +86,13 @@ impl<T: Display> Button<T> {
     /// Gives it the danger color.
     pub fn danger(self) -> Self {
         self.role(Role::Danger)
+    }
+
+    /// Gives it any color, with text that can be read on that.
+    pub fn color(self, color: Rgb888) -> Self {
+        self.role(Role::Colored(color, |theme, face| {
+            theme.with_accent(face).on_accent
+        }))
     }
 
     /// Shows its face only while it is pressed, as in a title bar.
@@ -141,6 +153,7 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
         Role::Plain | Role::Flat => (theme.control, theme.text),
         Role::Primary => (theme.accent, theme.on_accent),
         Role::Danger => (theme.danger, theme.on_accent),
+        Role::Colored(face, ink) => (face, ink(theme, face)),
     };
     let (mark, content) = (
         ui.painter.mark(),

@@ -4,6 +4,7 @@ use core::fmt::Display;
 
 use embedded_graphics_core::{geometry::Size, pixelcolor::Rgb888};
 
+use super::Marquee;
 use crate::{
     geometry::Area,
     input::Response,
@@ -26,15 +27,15 @@ use crate::{
 #[derive(Clone, Copy, Debug)]
 #[must_use = "add it to a Ui"]
 pub struct Label<T> {
-    text: T,
-    style: Style,
+    pub(super) text: T,
+    pub(super) style: Style,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Style {
-    font: Option<&'static Font>,
-    color: Option<Rgb888>,
-    align: Align,
+pub(super) struct Style {
+    pub(super) font: Option<&'static Font>,
+    pub(super) color: Option<Rgb888>,
+    pub(super) align: Option<Align>,
     max_lines: u16,
 }
 
@@ -46,7 +47,7 @@ impl<T: Display> Label<T> {
             style: Style {
                 font: None,
                 color: None,
-                align: Align::Left,
+                align: None,
                 max_lines: u16::MAX,
             },
         }
@@ -66,8 +67,13 @@ impl<T: Display> Label<T> {
 
     /// Sets where each line sits.
     pub fn align(mut self, align: Align) -> Self {
-        self.style.align = align;
+        self.style.align = Some(align);
         self
+    }
+
+    /// Keeps it to one line, which scrolls when it is too long. Call this last.
+    pub fn marquee(self) -> Marquee<T> {
+        Marquee(self)
     }
 
     /// Limits the number of lines. With 1 the text never wraps.
@@ -87,6 +93,7 @@ impl<T: Display> Widget for Label<T> {
 fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Area {
     let font = style.font.unwrap_or(ui.theme().font);
     let color = style.color.unwrap_or(ui.theme().text);
+    let align = style.align.unwrap_or(ui.layout.text_align);
     ui.offer_title(text, font);
     let (room, height) = (ui.available(), font.line_height());
     let mut max_lines = i32::from(style.max_lines);
@@ -97,10 +104,10 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Area {
     if max_lines <= 1 {
         line.fit(text);
     } else if !line.fit_as_it_is(text) || line.follows_blank_lines() {
-        return show_wrapped(ui, &mut line, max_lines, style.align, color);
+        return show_wrapped(ui, &mut line, max_lines, align, color);
     }
-    let area = allocate(ui, line.width(), height, style.align);
-    ui.painter.add_line(area, &line, style.align, color);
+    let area = allocate(ui, line.width(), height, align);
+    ui.painter.add_line(area, &line, align, color);
     area
 }
 
@@ -127,7 +134,7 @@ fn show_wrapped(
     area
 }
 
-fn allocate(ui: &mut Ui<'_>, width: i32, height: i32, align: Align) -> Area {
+pub(super) fn allocate(ui: &mut Ui<'_>, width: i32, height: i32, align: Align) -> Area {
     let width = match align {
         Align::Left => width,
         _ => ui.layout.aligned_width(width),

@@ -1,6 +1,9 @@
-//! Values in ranges that may be empty or reversed.
+//! Values in ranges that may be empty or reversed, and how they are written.
 
-use core::ops::RangeInclusive;
+use core::{
+    fmt::{self, Display},
+    ops::RangeInclusive,
+};
 
 /// An integer type of up to 32 bits, as sliders, steppers, gauges and charts take.
 ///
@@ -110,4 +113,30 @@ impl Scale {
 fn rescale(part: u32, whole: u32, new_whole: u32) -> u32 {
     let scaled = u64::from(part) * u64::from(new_whole) + u64::from(whole / 2);
     scaled.checked_div(whole.into()).unwrap_or(0) as u32
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Format<'a> {
+    /// At most nine.
+    pub(super) decimals: u8,
+    pub(super) suffix: &'a str,
+}
+
+pub(super) struct Reading<'a>(pub(super) i64, pub(super) Format<'a>);
+
+impl Display for Reading<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(value, Format { decimals, suffix }) = *self;
+        let (size, unit) = (value.unsigned_abs() as u32, 10u32.pow(decimals.into()));
+        write!(
+            formatter,
+            "{}{}",
+            if value < 0 { "-" } else { "" },
+            size / unit
+        )?;
+        if decimals > 0 {
+            write!(formatter, ".{:01$}", size % unit, usize::from(decimals))?;
+        }
+        formatter.write_str(suffix)
+    }
 }

@@ -38,10 +38,11 @@ impl Ui<'_> {
             let step = response.steps() * self.theme().control_size();
             scroller.jump(scroller.offset + i64::from(step));
         }
-        scroller.update(self, &response, overflow);
+        scroller.update(self, &response, overflow, 0);
+        let hidden = scroller.offset as i32 + scroller.lag();
         Page {
             view,
-            area: beside_bar(view, state.bar != Bar::Absent).translate(0, -scroller.offset as i32),
+            area: beside_bar(view, state.bar != Bar::Absent).translate(0, -hidden),
             response,
             outer_reveal: self.reveal.take(),
         }

@@ -148,12 +148,19 @@ impl Ui<'_> {
     }
 
     /// A bar that is filled as far as `value` is through `range`.
+    #[track_caller]
     pub fn progress_bar<T: Number>(&mut self, value: T, range: RangeInclusive<T>) -> Response {
         const HEIGHT: i32 = 8;
         let (theme, scale) = (self.theme(), Scale::new(&range));
         let area = self.allocate(Size::new(u32::MAX, HEIGHT as u32));
         let track = area.centered(area.width(), HEIGHT.min(area.height()));
-        let filled = scale.to_pixels(scale.place(value), track.width());
+        // It eases as a share, which a change of its width leaves alone.
+        let (id, place) = (self.identity.next(), scale.place(value));
+        let share = scale.to_pixels(place, 1 << 12);
+        let filled = match self.ease_in(id, track, share) {
+            eased if eased == share => scale.to_pixels(place, track.width()),
+            eased => (eased * track.width().min(1 << 16)) >> 12,
+        };
         self.painter().rect(track, ROUND, theme.control);
         if filled > 0 {
             self.painter()

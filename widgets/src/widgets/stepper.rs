@@ -1,11 +1,11 @@
 //! A number between a minus and a plus button.
 
-use core::{
-    fmt::{self, Display},
-    ops::RangeInclusive,
-};
+use core::ops::RangeInclusive;
 
-use super::{Number, TEXT_PADDING, number::Scale};
+use super::{
+    Number, TEXT_PADDING,
+    number::{Format, Reading, Scale},
+};
 use crate::{
     input::{Response, Sense},
     raster::Icon,
@@ -32,12 +32,6 @@ pub struct Stepper<'a, T> {
     scale: Scale,
     step: u32,
     format: Format<'a>,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Format<'a> {
-    decimals: u8,
-    suffix: &'a str,
 }
 
 impl<'a, T: Number> Stepper<'a, T> {
@@ -70,25 +64,6 @@ impl<'a, T: Number> Stepper<'a, T> {
     pub fn suffix(mut self, suffix: &'a str) -> Self {
         self.format.suffix = suffix;
         self
-    }
-}
-
-struct Reading<'a>(i64, Format<'a>);
-
-impl Display for Reading<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self(value, Format { decimals, suffix }) = *self;
-        let (size, unit) = (value.unsigned_abs() as u32, 10u32.pow(decimals.into()));
-        write!(
-            formatter,
-            "{}{}",
-            if value < 0 { "-" } else { "" },
-            size / unit
-        )?;
-        if decimals > 0 {
-            write!(formatter, ".{:01$}", size % unit, usize::from(decimals))?;
-        }
-        formatter.write_str(suffix)
     }
 }
 

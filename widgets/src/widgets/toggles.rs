@@ -5,9 +5,9 @@ use core::fmt::Display;
 use super::FILL;
 use crate::{
     geometry::Area,
-    input::{Response, SLOP, Sense},
+    input::{Id, Response, SLOP, Sense},
     raster::mix,
-    style::icons,
+    style::{Motion, icons, to_go},
     text::{Align, Line},
     ui::{FRAME_MS, ROUND, Ui, Variable},
 };
@@ -17,7 +17,7 @@ const MARK: i32 = 22;
 const MARGIN: i32 = 4;
 const SWITCH_WIDTH: i32 = 46;
 const SWITCH_HEIGHT: i32 = 26;
-const SLIDE_MS: u32 = 128;
+const SLIDE_MS: u16 = 128;
 
 impl Ui<'_> {
     /// A box with a tick, before `text`. Tapping either toggles `checked`.
@@ -59,19 +59,7 @@ impl Ui<'_> {
                 self.state.input.touches.forget_tap();
             }
         }
-        let since_tap = self
-            .state
-            .input
-            .touches
-            .since_tap(response.id, self.now_ms());
-        let left_ms = SLIDE_MS.saturating_sub(since_tap.unwrap_or(SLIDE_MS));
-        if left_ms > 0 {
-            self.request_frame(FRAME_MS);
-        }
-        // The way still to go, of 256, shrinks with the square of the time left.
-        let to_go = (left_ms * left_ms * 256 / (SLIDE_MS * SLIDE_MS)) as i32;
-        let share_on = if *on { 256 - to_go } else { to_go };
-
+        let share_on = self.knob_share(response.id, track, *on);
         let height = SWITCH_HEIGHT.min(track.height()).min(track.width());
         let (theme, track) = (self.theme(), track.centered(track.width(), height));
         let color = mix(theme.outline, theme.accent, share_on);
@@ -82,6 +70,19 @@ impl Ui<'_> {
         self.painter()
             .rect(knob.translate(travel, 0), ROUND, theme.on_accent);
         response.with_changed(*on != before)
+    }
+
+    /// How far a switch's knob is towards on, of 256.
+    fn knob_share(&mut self, id: Id, track: Area, on: bool) -> i32 {
+        if self.theme().motion != Motion::MINIMAL {
+            return self.ease_in(id, track, 256 * i32::from(on));
+        }
+        let since_tap = self.state.input.touches.since_tap(id, self.now_ms());
+        let to_go = since_tap.map_or(0, |elapsed_ms| to_go(elapsed_ms, SLIDE_MS) / 16);
+        if since_tap.is_some_and(|elapsed_ms| elapsed_ms < SLIDE_MS.into()) {
+            self.request_frame(FRAME_MS);
+        }
+        if on { 256 - to_go } else { to_go }
     }
 
     /// One radio button for each option, each placed like any widget. `selected` is an index;

@@ -28,25 +28,23 @@ const MOST_PARTS: i32 = 6;
 
 pub(super) fn show(ui: &mut Ui<'_>, series: &dyn SeriesList, style: &Style<'_>) -> Area {
     let (area, theme) = (ui.allocate(Size::new(u32::MAX, HEIGHT)), ui.theme());
-    let painter = ui.painter();
-    if !painter.is_visible(area) {
+    if !ui.painter.is_visible(area) {
         return area;
     }
-    painter.surface(area, theme);
-    let outer = painter.clip;
-    painter.clip = outer.intersection(area);
-    let mut chart = Drawing {
-        painter,
-        theme,
-        series,
-        style,
-        line_height: theme.font.line_height(),
-    };
-    let margin = theme.gap().max(2);
-    let below_legend = chart.legend(area.inset(margin, margin / 2 + 1));
-    let plot = chart.axes(below_legend);
-    chart.samples(plot);
-    ui.painter().clip = outer;
+    ui.painter.surface(area, theme);
+    ui.within(area, |ui| {
+        let mut chart = Drawing {
+            painter: ui.painter(),
+            theme,
+            series,
+            style,
+            line_height: theme.font.line_height(),
+        };
+        let margin = theme.gap().max(2);
+        let below_legend = chart.legend(area.inset(margin, margin / 2 + 1));
+        let plot = chart.axes(below_legend);
+        chart.samples(plot);
+    });
     area
 }
 

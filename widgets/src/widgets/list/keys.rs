@@ -2,24 +2,38 @@
 
 use core::{cell::RefCell, hash::Hash};
 
-use super::{List, Rows, show};
+use super::List;
 use crate::{
     input::Response,
-    ui::{ListState, Ui, Widget, hash_of},
+    ui::{ListState, Ui, hash_of},
 };
 
 /// An item is looked for within this many rows of where it was.
 const SEARCH_ROWS: usize = 1 << 16;
 
-/// A [`List`] whose rows have keys. See [`List::keys`].
-#[derive(Debug)]
-#[must_use = "add it to a Ui"]
-pub struct KeyedList<'a, F, K> {
-    list: List<'a, F>,
-    key: K,
+/// What gives each row its key, or `()`.
+pub trait Keys {
+    const EXIST: bool;
+    fn hash(&self, row: usize) -> u32;
 }
 
-impl<'a, F: FnMut(&mut Ui<'_>, usize)> List<'a, F> {
+impl Keys for () {
+    const EXIST: bool = false;
+
+    fn hash(&self, _: usize) -> u32 {
+        0
+    }
+}
+
+impl<F: Fn(usize) -> T, T: Hash> Keys for F {
+    const EXIST: bool = true;
+
+    fn hash(&self, row: usize) -> u32 {
+        hash_of(self(row))
+    }
+}
+
+impl<'a, F, H, S> List<'a, F, (), H, S> {
     /// Gives each row a key, such as its item's id. When rows come, go or change order, the
     /// selection, a press and an open keyboard then stay with their item, and a scrolled list
     /// keeps its place. An item is followed over up to 65,536 rows in one frame.
@@ -36,28 +50,16 @@ impl<'a, F: FnMut(&mut Ui<'_>, usize)> List<'a, F> {
     ///     ui.add(list.keys(|row| oldest + row));
     /// }
     /// ```
-    pub fn keys<K: Fn(usize) -> H, H: Hash>(self, key: K) -> KeyedList<'a, F, K> {
-        KeyedList { list: self, key }
-    }
-}
-
-impl<F: FnMut(&mut Ui<'_>, usize), K: Fn(usize) -> H, H: Hash> Widget for KeyedList<'_, F, K> {
-    fn show(mut self, ui: &mut Ui<'_>) -> Response {
-        let key = |row| hash_of((self.key)(row));
-        let rows = Rows {
-            key: Some(&key),
-            ..self.list.rows(ui)
-        };
-        follow(self.list.state, &rows, &key);
-        show(ui, self.list.state, &rows, &mut self.list.contents)
+    pub fn keys<K: Fn(usize) -> T, T: Hash>(self, key: K) -> List<'a, F, K, H, S> {
+        self.map(|((), heights, sections)| (key, heights, sections))
     }
 }
 
 /// Moves what `state` remembers by row to where those items are now.
-fn follow(state: &mut ListState, rows: &Rows<'_>, key: &dyn Fn(usize) -> u32) {
+pub(super) fn follow(state: &mut ListState, count: usize, pitch: i32, key: &dyn Fn(usize) -> u32) {
     let find = |wanted: u32, from: usize| {
-        let from = from.min(rows.count);
-        let reach = from.max(rows.count - from).min(SEARCH_ROWS);
+        let from = from.min(count);
+        let reach = from.max(count - from).min(SEARCH_ROWS);
         (0..=reach)
             .flat_map(|distance| {
                 [
@@ -65,11 +67,11 @@ fn follow(state: &mut ListState, rows: &Rows<'_>, key: &dyn Fn(usize) -> u32) {
                     from.wrapping_sub(distance + 1),
                 ]
             })
-            .find(|&row| row < rows.count && key(row) == wanted)
+            .find(|&row| row < count && key(row) == wanted)
     };
     state.selected = state.selected.and_then(|row| match state.selected_key {
         Some(wanted) => find(wanted, row),
-        None => (row < rows.count).then_some(row),
+        None => (row < count).then_some(row),
     });
     state.selected_key = state.selected.map(key);
     state.edited = state.edited.and_then(|mut mark| {
@@ -79,7 +81,7 @@ fn follow(state: &mut ListState, rows: &Rows<'_>, key: &dyn Fn(usize) -> u32) {
     // At the very top, new rows are let into sight.
     let top_key = state.top_key.take().filter(|_| state.scroll.offset > 0);
     if let Some(row) = top_key.and_then(|wanted| find(wanted, state.top_row)) {
-        state.scroll.offset += rows.top_of(row) - rows.top_of(state.top_row);
+        state.scroll.offset += (row as i64 - state.top_row as i64) * i64::from(pitch);
     }
 }
 
