@@ -58,6 +58,24 @@ pub static THERMOSTAT: Product = Product {
     },
 };
 
+/// The printer of `examples/printer`.
+pub static PRINTER: Product = Product {
+    script: include_str!("../../scripts/printer.txt"),
+    run: |models| match product::printer(models) {
+        Ok((75, 10, false)) => Ok(()),
+        ending => bail!("printer.txt should end idle, at 75 degrees and 10 mm, not {ending:?}"),
+    },
+};
+
+/// The power supply of `examples/power-supply`.
+pub static POWER_SUPPLY: Product = Product {
+    script: include_str!("../../scripts/power-supply.txt"),
+    run: |models| match product::power_supply(models) {
+        Ok([490, 400]) => Ok(()),
+        ending => bail!("power-supply.txt should start at 4.9 V and end at 4, not {ending:?}"),
+    },
+};
+
 /// What a program read and sent on the desktop.
 #[derive(Debug)]
 pub struct Run {
@@ -239,7 +257,7 @@ mod tests {
 
     #[test]
     fn the_scripts_still_fit_their_screens() {
-        for product in [&LIST_APP, &THERMOSTAT] {
+        for product in [&LIST_APP, &THERMOSTAT, &PRINTER, &POWER_SUPPLY] {
             product.run_on_desktop().unwrap();
         }
     }

@@ -36,11 +36,13 @@ pub enum Part {
     UiSize,
     /// The same for the thermostat, on the Cortex-M0
     Thermostat,
+    /// The same for the printer and the power supply
+    Products,
 }
 
 impl Part {
     /// Every part, in the order of the reports.
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 13] = [
         Self::Spi,
         Self::Gpio8,
         Self::Gpio16,
@@ -53,6 +55,7 @@ impl Part {
         Self::DriverSize,
         Self::UiSize,
         Self::Thermostat,
+        Self::Products,
     ];
 
     /// The parts that draw the driver scenes, each with the name of its bus.
@@ -81,6 +84,7 @@ impl Part {
             Self::DriverSize => &["text-ours", "text-mipidsi"],
             Self::UiSize => &["list-app", "list-app-light"],
             Self::Thermostat => &["thermostat"],
+            Self::Products => &["printer", "power-supply"],
         }
     }
 
@@ -103,13 +107,16 @@ impl Part {
 
     /// Whether it is about bytes of memory, and not about instructions.
     pub fn measures_size(self) -> bool {
-        matches!(self, Self::DriverSize | Self::UiSize | Self::Thermostat)
+        matches!(
+            self,
+            Self::DriverSize | Self::UiSize | Self::Thermostat | Self::Products
+        )
     }
 
     /// Each way in which its binaries are built for these cores.
     pub(super) fn programs(self, cores: &[Core]) -> Vec<Program> {
         let (goals, possible): (&[_], &[_]) = match self {
-            Self::Thermostat => (&[Goal::Size], &[Core::M0]),
+            Self::Thermostat | Self::Products => (&[Goal::Size], &[Core::M0]),
             Self::DriverSize | Self::UiSize => (&Goal::ALL, &Core::ALL),
             _ => (&[Goal::Speed], &Core::ALL),
         };
@@ -123,14 +130,20 @@ impl Part {
     }
 }
 
-/// What a binary repeats, if it is a whole program, and the text code that its theme must not link.
+/// What a binary repeats, if it is a whole program, and the code that its theme must not link.
 fn product(binary: &str) -> Option<(&'static Product, &'static [&'static str])> {
     const ONE_BIT: &[&str] = &["widgets/src/text/u8g2.rs"];
-    const SMOOTH: &[&str] = &["widgets/src/text/smooth.rs", "widgets/src/text/mask.rs"];
+    const SMOOTH: &[&str] = &[
+        "widgets/src/text/smooth.rs",
+        "widgets/src/text/mask.rs",
+        "widgets/src/style/motion.rs",
+    ];
     match binary {
         "list-app" => Some((&desktop::LIST_APP, ONE_BIT)),
         "list-app-light" => Some((&desktop::LIST_APP_LIGHT, SMOOTH)),
         "thermostat" => Some((&desktop::THERMOSTAT, ONE_BIT)),
+        "printer" => Some((&desktop::PRINTER, ONE_BIT)),
+        "power-supply" => Some((&desktop::POWER_SUPPLY, ONE_BIT)),
         _ => None,
     }
 }
@@ -149,16 +162,29 @@ const OPTIONAL_SOURCES: &[&str] = &[
     "widgets/src/raster/drawable_image.rs",
     "widgets/src/raster/gradient.rs",
     "widgets/src/raster/polyline.rs",
+    "widgets/src/scene/memos.rs",
+    "widgets/src/ui/alignment.rs",
+    "widgets/src/ui/animation.rs",
+    "widgets/src/ui/grid.rs",
+    "widgets/src/ui/snap.rs",
     "widgets/src/widgets/dialog.rs",
     "widgets/src/widgets/drop_down.rs",
     "widgets/src/widgets/gauge.rs",
-    "widgets/src/widgets/keyboard.rs",
+    "widgets/src/widgets/card.rs",
+    "widgets/src/widgets/entry/",
+    "widgets/src/widgets/indicators.rs",
+    "widgets/src/widgets/list/keys.rs",
+    "widgets/src/widgets/list/uneven.rs",
+    "widgets/src/widgets/marquee.rs",
+    "widgets/src/widgets/pager.rs",
+    "widgets/src/widgets/roller.rs",
+    "widgets/src/widgets/table.rs",
+    "widgets/src/widgets/toast.rs",
     "widgets/src/widgets/picture.rs",
     "widgets/src/widgets/scroll_area.rs",
     "widgets/src/widgets/slider.rs",
     "widgets/src/widgets/stepper.rs",
     "widgets/src/widgets/tabs.rs",
-    "widgets/src/widgets/text_field.rs",
     "widgets/src/widgets/toggles.rs",
 ];
 

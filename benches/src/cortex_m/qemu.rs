@@ -28,12 +28,14 @@ pub(super) fn instructions(core: Core, ticks: u64) -> u64 {
 /// The command that runs `program`, which then measures only what has all of `words` in its name.
 pub(super) fn command(program: Program, words: &[&str]) -> Command {
     let machine = match program.core {
-        Core::M4 => ["-M", "mps2-an386", "-nic", "none"],
-        Core::M0 => ["-M", "microbit", "-global", "nrf51-soc.flash-size=1048576"],
+        Core::M4 => "-M mps2-an386 -nic none",
+        Core::M0 => {
+            "-M microbit -global nrf51-soc.flash-size=1048576 -global nrf51-soc.sram-size=32768"
+        }
     };
     let arguments: String = words.iter().map(|word| format!(",arg={word}")).collect();
     let mut qemu = Command::new("qemu-system-arm");
-    qemu.args(machine)
+    qemu.args(machine.split(' '))
         .args(["-display", "none", "-serial", "none", "-monitor", "none"])
         .args([
             "-icount",

@@ -50,6 +50,10 @@ pub fn of(part: Part, cores: &[Core], figures: &Figures) -> Result<(&'static str
         ),
         Part::DriverSize => ("Bytes to clear and draw text", sizes(part, cores, figures)?),
         Part::UiSize => ("Bytes for buttons and a list", sizes(part, cores, figures)?),
+        Part::Products => (
+            "Bytes for the printer and the power supply",
+            sizes(part, cores, figures)?,
+        ),
         Part::Thermostat => ("Bytes for the thermostat", sizes(part, cores, figures)?),
     })
 }

@@ -68,7 +68,8 @@ pub fn judge(part: Part, figures: &Figures) -> Result<Vec<Verdict>> {
             .map(|core| driver_size(figures, core))
             .collect(),
         Part::UiSize => ui_size(figures),
-        Part::Thermostat => thermostat(figures),
+        Part::Thermostat => products(figures, part, 16 * KB),
+        Part::Products => products(figures, part, 32 * KB),
     }
 }
 
@@ -235,20 +236,23 @@ fn ui_size(figures: &Figures) -> Result<Vec<Verdict>> {
     Ok(verdicts)
 }
 
-/// There are figures only if its traffic equaled the desktop's.
-fn thermostat(figures: &Figures) -> Result<Vec<Verdict>> {
-    let bytes = |what| small(figures, "thermostat", Core::M0, what);
-    // It does use widgets that list-app does not, which shows that their code can be found.
-    ensure!(
-        bytes("optional-code")? > 0,
-        "the debug information names no widget's source"
-    );
-    let target = "M0: thermostat RAM, with the desktop's traffic";
-    Ok(vec![Verdict::at_most(
-        target,
-        bytes("static-ram")? + bytes("stack")?,
-        16 * KB,
-    )])
+/// There are figures only if a program's traffic equaled the desktop's.
+fn products(figures: &Figures, part: Part, ram: u64) -> Result<Vec<Verdict>> {
+    let verdict = |&name| {
+        let bytes = |what| small(figures, name, Core::M0, what);
+        // It does use widgets that list-app does not, which shows that their code can be found.
+        ensure!(
+            bytes("optional-code")? > 0,
+            "the debug information names no widget's source"
+        );
+        let target = format!("M0: {name} RAM, with the desktop's traffic");
+        Ok(Verdict::at_most(
+            target,
+            bytes("static-ram")? + bytes("stack")?,
+            ram,
+        ))
+    };
+    part.binaries().iter().map(verdict).collect()
 }
 
 #[cfg(test)]

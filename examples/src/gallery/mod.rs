@@ -38,7 +38,9 @@ const PAGES: [(&str, Show); 19] = [
         gallery.scrolling(ui, |_, ui| graphics::icons(ui))
     }),
     ("Entry", |gallery, ui| gallery.controls.entry(ui)),
-    ("Style", |gallery, ui| gallery.signals.style(ui)),
+    ("Style", |gallery, ui| {
+        gallery.scrolling(ui, |gallery, ui| gallery.signals.style(ui))
+    }),
     ("Feedback", |gallery, ui| gallery.signals.feedback(ui)),
     ("Table", |gallery, ui| gallery.structure.table(ui)),
     ("Sections", |gallery, ui| gallery.structure.sections(ui)),

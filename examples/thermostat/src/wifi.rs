@@ -111,7 +111,7 @@ impl Wifi {
             if join.clicked() || entered && is_long_enough {
                 self.asked_ms = Some(ui.now_ms());
             } else if entered {
-                self.toast.show("It takes 8 characters or more");
+                self.toast.show("At least 8 characters");
             }
         });
         if !is_idle {

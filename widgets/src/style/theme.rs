@@ -128,14 +128,16 @@ impl Theme {
     /// or white.
     #[must_use]
     pub fn with_accent(self, accent: Rgb888) -> Self {
-        // The square of a channel is close to its light. These are in thousandths.
+        // In thousandths, with WCAG's 50 for flare. A display's gamma lies between a square and a cube.
         let light = |color: Rgb888| {
-            let [red, green, blue] = [color.r(), color.g(), color.b()].map(|c| u32::from(c).pow(2));
+            let linear =
+                |channel: u8| u32::from(channel).pow(2) * (765 + u32::from(channel)) / 1020;
+            let [red, green, blue] = [color.r(), color.g(), color.b()].map(linear);
             (213 * red + 715 * green + 72 * blue) / (255 * 255) + 50
         };
         let (face, ink) = (light(accent), light(self.on_accent));
         let on_accent = match face {
-            _ if face.max(ink) >= 3 * face.min(ink) => self.on_accent,
+            _ if 10 * face.max(ink) >= 33 * face.min(ink) => self.on_accent,
             ..300 => Rgb888::WHITE,
             _ => Rgb888::BLACK,
         };

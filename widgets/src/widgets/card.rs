@@ -117,7 +117,8 @@ impl Style {
             None => ui.painter.rect(area, theme.radius, top),
         }
         ui.painter.scene.beneath = None;
-        let (width, color) = self.border.unwrap_or((theme.edges.into(), theme.control));
+        let has_edge = theme.edges && self.color.is_none();
+        let (width, color) = self.border.unwrap_or((has_edge.into(), theme.control));
         ui.painter.outline(area, theme.radius, width, color);
         ui.focus_ring(response);
     }

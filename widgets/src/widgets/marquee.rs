@@ -49,7 +49,7 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Area {
         ui.painter.add_line(area, &line, align, color);
     } else if ui.painter.is_visible(area) {
         let shift = advance(ui, area, line.width(), excess as u32);
-        ui.within(area.inset(0, -font.line_height()), |ui| {
+        ui.within(area, |ui| {
             (ui.painter).add_line(area.translate(-shift, 0), &line, Align::Left, color);
         });
     }

@@ -7,8 +7,9 @@ use embedded_graphics::{
     primitives::{Circle, PrimitiveStyle},
 };
 use ssd2119_widgets::{
-    Align, Button, Gauge, Label, Length::*, LineChart, ListState, Response, ScrollState, Sense,
-    Stepper, TextField, Theme, Ui, heapless::String, icons,
+    Align, Button, Card, Chart, Column, Gauge, Label, Length::*, LineChart, ListState, NumberField,
+    Response, Roller, ScrollState, Sense, Stepper, Table, TextField, Theme, Toast, Ui,
+    VerticalAlign, heapless::String, icons,
 };
 
 static IMAGE: ImageRawBE<'_, Rgb565> = ImageRawBE::new(&[0x5A; 2 * 20 * 20], 20);
@@ -26,6 +27,9 @@ pub(crate) struct Everything {
     text: String<12>,
     list: ListState,
     scroll: ScrollState,
+    page: usize,
+    table: ListState,
+    toast: Toast<u32>,
 }
 
 impl Everything {
@@ -37,7 +41,7 @@ impl Everything {
 
     pub(crate) fn show(ui: &mut Ui<'_>, this: &mut Self) {
         this.pressed = false;
-        let response = ui.tabs(&mut this.tab, &["Form", "List", "Plot"]);
+        let response = ui.tabs(&mut this.tab, &["Form", "List", "Plot", "More"]);
         this.note(response);
         match this.tab {
             0 => {
@@ -46,8 +50,10 @@ impl Everything {
                 this.scroll = scroll;
             }
             1 => this.list(ui),
-            _ => this.plot(ui),
+            2 => this.plot(ui),
+            _ => this.more(ui),
         }
+        ui.toast(&mut this.toast);
         if this.dialog {
             let dialog = ui.dialog(|ui| {
                 ui.label(format_args!(
@@ -102,6 +108,37 @@ impl Everything {
             });
         });
         self.pressed |= pressed;
+    }
+
+    fn more(&mut self, ui: &mut Ui<'_>) {
+        let mut page = self.page;
+        let pages = ui.pager(&mut page, 3, |ui, page| match page {
+            0 => ui.aligned_row(VerticalAlign::Center, [Flex(1); 3], |ui| {
+                let roller = ui.add(Roller::new(&mut self.levels[4], 0..=59).wrap());
+                let field = ui.add(NumberField::new(&mut self.levels[5], 0..=200).step(3));
+                let tile = Card::new(|ui| _ = ui.status_light(Rgb888::RED, "Tell"));
+                if self.note(ui.add(tile.gradient(Rgb888::WHITE, Rgb888::CYAN).tappable())) {
+                    self.toast.show_for(self.clicks, 700);
+                }
+                self.pressed |= roller.pressed() || field.pressed();
+            }),
+            1 => {
+                let columns = [Column::new("Row", Flex(1)), Column::new("Bar", Flex(2))];
+                ui.add(Table::new(
+                    &mut self.table,
+                    &columns,
+                    40,
+                    |ui, row, column| {
+                        match column {
+                            0 => ui.label(row),
+                            _ => ui.progress_bar(self.levels[row % 8], 0..=255),
+                        };
+                    },
+                ));
+            }
+            _ => _ = ui.add(Chart::new().bars("A", self.levels).line("B", [3u8, 200, 9])),
+        });
+        (self.page, self.pressed) = (page, self.pressed || pages.pressed());
     }
 
     fn plot(&mut self, ui: &mut Ui<'_>) {

@@ -225,3 +225,36 @@ fn a_queued_key_does_not_act_under_a_dialog_that_it_opened() {
     harness.advance(100).unwrap();
     assert_eq!(harness.state().1, 1);
 }
+
+#[test]
+fn the_application_reads_the_focus_and_sets_it_far_down_a_scroll_area() -> Outcome {
+    let (ids, scroll) = (Vec::new(), ssd2119_widgets::ScrollState::new());
+    let mut harness = Harness::new(
+        (ids, scroll, None::<u8>, None, None),
+        |ui, (ids, scroll, wanted, focus, clicked)| {
+            ids.clear();
+            ui.scroll_area(scroll, |ui| {
+                for number in 0..20 {
+                    let button = ui.button(number);
+                    ids.push(button.id());
+                    *clicked = button.clicked().then_some(number).or(*clicked);
+                }
+            });
+            // To set it in every frame must not keep the screen busy.
+            if let Some(index) = *wanted {
+                ui.set_focus(ids[usize::from(index)]);
+            }
+            *focus = ids.iter().position(|&id| Some(id) == ui.focus());
+        },
+    )?;
+    assert_eq!(harness.state().3, None);
+    harness.tap_text("2")?;
+    assert_eq!(harness.state().3, Some(2));
+    harness.state_mut().2 = Some(17);
+    harness.advance(0)?;
+    assert!(harness.find("17").is_ok() && harness.next_update_in().is_none());
+    harness.state_mut().2 = None;
+    harness.key(Key::Next).and(harness.key(Key::Activate))?;
+    assert_eq!((harness.state().3, harness.state().4), (Some(18), Some(18)));
+    Ok(())
+}

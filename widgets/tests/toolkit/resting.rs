@@ -3,9 +3,9 @@
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use fastrand::Rng;
 use ssd2119_widgets::{
-    Align, Area, Button, Error, Gauge, Gui, Label,
+    Align, Area, Button, Card, Column, Error, Gauge, Gui, Label,
     Length::*,
-    LineChart, ListState, Response, ScrollState, Theme, Ui,
+    LineChart, ListState, NumberField, Response, Roller, ScrollState, Table, Theme, Ui,
     heapless::String,
     icons,
     preview::{Harness, Picture},
@@ -22,7 +22,8 @@ fn settle(gui: &mut Gui, size: Size, mut screen: impl FnMut(&mut Ui<'_>)) -> Pic
     for _ in 0..3 {
         gui.draw(&mut picture, &mut [0; 2560], 0, &mut screen)
             .unwrap();
-        if gui.next_frame_in(0).is_none() {
+        // A spinner's steps are 40 ms apart.
+        if gui.next_frame_in(0).is_none_or(|ms| ms >= 40) {
             return picture;
         }
     }
@@ -41,7 +42,7 @@ fn random_screens_come_to_rest() {
         let mut machine = Machine::new(choices, size, Names::Wordy);
         for _ in 0..4 {
             counts[machine.settle()] += 1;
-            assert!(machine.is_at_rest());
+            assert!(machine.comes_to_rest());
             machine.check_repaint();
             machine.change(choices);
         }
@@ -236,7 +237,7 @@ fn a_list_that_is_not_shown_is_at_rest() -> Outcome {
 
 #[test]
 fn a_widget_paints_inside_its_area_at_any_size() {
-    let widgets: [fn(&mut Ui<'_>) -> Response; 12] = [
+    let widgets: [fn(&mut Ui<'_>) -> Response; 20] = [
         |ui| ui.add(Button::new("Ågy").icon(&icons::PLUS)),
         |ui| ui.checkbox(&mut true, "Ågy"),
         |ui| ui.switch(&mut true, "Ågy"),
@@ -249,6 +250,21 @@ fn a_widget_paints_inside_its_area_at_any_size() {
         |ui| ui.progress_bar(5, 0..=9),
         |ui| ui.icon(&icons::CLOSE),
         |ui| ui.add(Gauge::new(5, 0..=9).text("Ågy").caption("Ågy")),
+        |ui| ui.add(NumberField::new(&mut 5u8, 0..=9).unit("Ågy")),
+        |ui| ui.add(Roller::new(&mut 1u8, 0..=9).names(&["Ågy"; 4])),
+        |ui| ui.spinner(),
+        |ui| ui.status_light(Rgb888::RED, "Ågy"),
+        |ui| ui.add(Label::new("Ågy, and more than any line holds").marquee()),
+        |ui| ui.pager(&mut 1, 4, |ui, _| _ = ui.button("Ågy")),
+        |ui| ui.add(Card::new(|_| {}).border(9, Rgb888::RED)),
+        |ui| {
+            ui.add(Table::new(
+                &mut ListState::new(),
+                &[Column::new("Ågy", Fit)],
+                9,
+                |ui, _, _| _ = ui.button("Ågy"),
+            ))
+        },
     ];
     let chart: fn(&mut Ui<'_>) -> Response = |ui| ui.add(LineChart::new([0, 9], 0..=9));
     let mut rng = Rng::with_seed(1);

@@ -179,7 +179,7 @@ fn panel_check(image: &Image) -> Result<String> {
 /// The thermostat on the Pico and on the desktop.
 struct Twins {
     pico: Pico,
-    desktop: Harness<'static, Thermostat, 48, 320>,
+    desktop: Harness<'static, Thermostat, 48, 384>,
     compared: usize,
 }
 

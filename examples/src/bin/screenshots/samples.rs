@@ -1,5 +1,7 @@
 //! One small picture of each widget.
 
+use std::sync::Mutex;
+
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use ssd2119_widgets::{
     Button, Card, Chart, Column, Gauge, Gui, Label,
@@ -12,6 +14,8 @@ use ssd2119_widgets::{
 };
 
 const WIDTH: u32 = 200;
+/// A scroll area makes room for its bar in its second frame.
+static SCROLL: Mutex<ScrollState> = Mutex::new(ScrollState::new());
 
 /// The height that it has, and what is shown there.
 type Sample = (u32, fn(&mut Ui<'_>));
@@ -158,7 +162,7 @@ pub(crate) const ALL: [(&str, Sample); 26] = [
     (
         "scroll-area",
         (56, |ui| {
-            _ = ui.scroll_area(&mut ScrollState::new(), |ui| {
+            _ = ui.scroll_area(&mut SCROLL.lock().unwrap(), |ui| {
                 (0..3).for_each(|_| _ = ui.switch(&mut false, "Valve"));
             })
         }),

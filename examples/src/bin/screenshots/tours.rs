@@ -92,7 +92,7 @@ pub(crate) const GALLERY: Tour = Tour {
         &[Tap("Entry"), Tap("Hex digits"), Tap("c"), Tap("a")],
         &[Tap("Entry"), Tap("21.5 °C"), Tap("4"), Tap("5"), DONE],
         &[Tap("Style")],
-        &[Tap("Feedback"), Tap("Start"), Wait(2500)],
+        &[Tap("Feedback"), Tap("Start"), Wait(1900)],
         &[Tap("Table"), Tap("Probe 2")],
         &[Tap("Sections")],
         &[Tap("Pages")],

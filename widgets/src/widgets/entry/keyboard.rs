@@ -99,6 +99,7 @@ impl Keyboard<'_, '_> {
             }
             row = row.translate(0, row.height());
         }
+        let key_width = key_width.max(room.width() / 11);
         self.bottom_row(row, key_width, matches!(page, Page::Lower | Page::Upper));
     }
 
@@ -108,15 +109,12 @@ impl Keyboard<'_, '_> {
         let (right, rest) = rest.split_right(key_width * 3 / 2);
         let (comma, rest) = rest.split_left(key_width);
         let (point, space) = rest.split_right(key_width);
-        match has_letters {
-            true => self.special(
-                left,
-                Legend::Text("123"),
-                Action::Turn(Page::Symbols),
-                false,
-            ),
-            false => self.special(left, Legend::Text("abc"), Action::Turn(Page::Lower), false),
-        }
+        let (name, page) = if has_letters {
+            ("123", Page::Symbols)
+        } else {
+            ("abc", Page::Lower)
+        };
+        self.special(left, Legend::Text(name), Action::Turn(page), false);
         if has_letters && self.switches {
             self.special(
                 comma,
@@ -188,6 +186,8 @@ impl Keyboard<'_, '_> {
         }
     }
 
+    /// It is known by its caller, since some of these come and go.
+    #[track_caller]
     pub(super) fn special(&mut self, key: Area, legend: Legend, action: Action, accented: bool) {
         let theme = self.ui.theme();
         let sense = KEY_SENSE | Sense::REPEAT.when(action == Action::Erase);

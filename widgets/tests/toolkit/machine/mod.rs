@@ -9,7 +9,7 @@ mod model;
 mod view;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
-use ssd2119_widgets::{Error, Gui, Key, Phase, Theme, TouchEvent};
+use ssd2119_widgets::{Error, Gui, Key, Motion, Phase, Theme, TouchEvent};
 
 pub(crate) use self::{choices::Choices, model::Names};
 use self::{
@@ -55,9 +55,12 @@ pub(crate) struct Machine {
 
 impl Machine {
     pub(crate) fn new(choices: &mut Choices<'_>, size: Size, names: Names) -> Self {
-        let mut maker = Maker::new(names);
+        let (mut maker, mut theme) = (Maker::new(names), Theme::LIGHT);
+        if choices.one_in(2) {
+            theme.motion = Motion::FULL;
+        }
         Self {
-            gui: Box::new(Gui::new(Theme::LIGHT)),
+            gui: Box::new(Gui::new(theme)),
             nodes: maker.screen(choices),
             maker,
             size,
@@ -107,8 +110,16 @@ impl Machine {
         format!("{:?}", self.nodes)
     }
 
-    pub(crate) fn is_at_rest(&self) -> bool {
-        self.gui.next_frame_in(self.now_ms).is_none()
+    /// Lets toasts go and motions end, and says whether no frame is asked for then.
+    pub(crate) fn comes_to_rest(&mut self) -> bool {
+        (0..16).any(|_| {
+            if self.gui.next_frame_in(self.now_ms).is_none() {
+                return true;
+            }
+            self.now_ms = self.now_ms.wrapping_add(4000);
+            self.settle();
+            false
+        })
     }
 
     /// Checks that a further frame changes nothing, and that the glass equals a full repaint.
@@ -235,10 +246,8 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
 
     (0..fingers.len()).for_each(|id| machine.touch(id, Phase::Cancel, Point::zero()));
     machine.frame(false);
-    machine.now_ms = machine.now_ms.wrapping_add(4000);
     machine.settle();
-    machine.settle();
-    assert!(machine.is_at_rest() && !machine.log.pressed);
+    assert!(machine.comes_to_rest() && !machine.log.pressed);
     machine.check_repaint();
     tally
 }

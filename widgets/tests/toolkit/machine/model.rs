@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ssd2119_widgets::{Area, Length, ListState, ScrollState, heapless};
+use ssd2119_widgets::{Area, Length, ListState, ScrollState, Toast, heapless};
 
 use super::Choices;
 
@@ -31,6 +31,16 @@ pub(crate) enum Kind {
     Stepper(u8),
     Field(heapless::String<8>),
     DropDown(usize),
+    Draft(heapless::String<8>),
+    Number(u8),
+    Roller(u8),
+    /// A card that can be tapped.
+    Tile,
+    Toast(Toast<&'static str>),
+    Grid(usize),
+    Aligned([Length; 3]),
+    Themed,
+    Pager(usize),
     Row([Length; 3]),
     Column([Length; 3]),
     Card,
@@ -38,9 +48,17 @@ pub(crate) enum Kind {
     List {
         state: ListState,
         keyed: bool,
+        build: Build,
     },
     Dialog,
     Place(Area),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Build {
+    Even,
+    Uneven,
+    Table,
 }
 
 /// The tree in brief, for a test that fails.
@@ -49,7 +67,8 @@ impl fmt::Debug for Node {
         match &self.kind {
             Kind::Label => write!(formatter, "Label of {}", self.name.len()),
             Kind::Scroll(_) => write!(formatter, "Scroll"),
-            Kind::List { keyed, .. } => write!(formatter, "List(keyed: {keyed})"),
+            Kind::List { keyed, build, .. } => write!(formatter, "{build:?}List(keyed: {keyed})"),
+            Kind::Toast(_) => write!(formatter, "Toast"),
             Kind::Place(area) => write!(formatter, "Place{}", area.top_left()),
             kind => write!(formatter, "{kind:?}"),
         }?;
@@ -66,7 +85,17 @@ impl Kind {
         use Kind::*;
         matches!(
             self,
-            Row(_) | Column(_) | Card | Scroll(_) | List { .. } | Dialog | Place(_)
+            Row(_)
+                | Column(_)
+                | Card
+                | Scroll(_)
+                | List { .. }
+                | Dialog
+                | Place(_)
+                | Grid(_)
+                | Aligned(_)
+                | Themed
+                | Pager(_)
         )
     }
 }
@@ -110,6 +139,7 @@ impl Maker {
                 which => Kind::List {
                     state: ListState::new(),
                     keyed: which == 1,
+                    build: Build::Even,
                 },
             };
             return vec![Node {
@@ -133,7 +163,22 @@ impl Maker {
         };
         let choice = choices.below(if depth > 0 { 20 } else { 11 });
         let choice = self.only_kind.unwrap_or(choice);
+        // Each of these stands in for a kind that is much like it.
+        let is_other = self.only_kind.is_none() && choices.one_in(3);
         let kind = match choice {
+            0 if is_other => {
+                let mut toast = Toast::new();
+                toast.show_for("Note", 500);
+                Kind::Toast(toast)
+            }
+            2 | 4 if is_other => Kind::Tile,
+            7 if is_other => Kind::Roller(50),
+            8 if is_other => Kind::Number(50),
+            9 if is_other => Kind::Draft(heapless::String::new()),
+            11 if is_other => Kind::Aligned(lengths(choices)),
+            12 if is_other => Kind::Grid(1 + choices.below(3)),
+            14 if is_other => Kind::Themed,
+            13 | 15 if is_other => Kind::Pager(0),
             0 | 1 => Kind::Label,
             2 | 3 => Kind::Button {
                 repeats: choice == 3,
@@ -154,6 +199,7 @@ impl Maker {
             16 | 17 => Kind::List {
                 state: ListState::new(),
                 keyed: choices.one_in(2),
+                build: [Build::Even, Build::Uneven, Build::Table][choices.below(3)],
             },
             18 => Kind::Dialog,
             _ => {

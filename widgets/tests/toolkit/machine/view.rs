@@ -1,9 +1,12 @@
 //! Describing the nodes. One function adds them all, so their places in the source tell nothing.
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use ssd2119_widgets::{Align, Area, Button, Length::*, List, Response, Sense, Ui};
+use ssd2119_widgets::{
+    Align, Area, Button, Card, Column, Length::*, List, NumberField, Response, Roller, Sense,
+    Table, TextField, Ui, VerticalAlign,
+};
 
-use super::model::{Kind, Node, Number};
+use super::model::{Build, Kind, Node, Number};
 
 /// What the nodes were told in a frame.
 #[derive(Debug, Default)]
@@ -48,7 +51,10 @@ fn show(ui: &mut Ui<'_>, node: &mut Node, log: &mut Log) {
     } = node;
     let (number, name) = (*number, name.as_str());
     let mut inside = |ui: &mut Ui<'_>| show_all(ui, children, log);
-    let pops_up = matches!(kind, Kind::Field(_) | Kind::DropDown(_));
+    let pops_up = matches!(
+        kind,
+        Kind::Field(_) | Kind::DropDown(_) | Kind::Draft(_) | Kind::Number(_)
+    );
     let response = match kind {
         Kind::Label => {
             ui.label(name);
@@ -69,6 +75,33 @@ fn show(ui: &mut Ui<'_>, node: &mut Node, log: &mut Log) {
         Kind::Stepper(count) => named(ui, name, |ui| ui.stepper(count, 0..=100)),
         Kind::Field(text) => named(ui, name, |ui| ui.text_field(text)),
         Kind::DropDown(choice) => named(ui, name, |ui| ui.drop_down(choice, &["A", "B", "C"])),
+        Kind::Draft(text) => named(ui, name, |ui| {
+            ui.add(TextField::new(text).cancellable().password())
+        }),
+        Kind::Number(value) => named(ui, name, |ui| ui.add(NumberField::new(value, 0..=255))),
+        Kind::Roller(value) => named(ui, name, |ui| {
+            let height = if ui.available().height() < 60 {
+                Flex(1)
+            } else {
+                Px(60)
+            };
+            ui.column([height], |ui| ui.add(Roller::new(value, 0..=100)))
+        }),
+        Kind::Tile => ui.add(Card::new(|ui| _ = ui.label(name)).tappable()),
+        Kind::Toast(toast) => return ui.toast(toast),
+        Kind::Grid(columns) => {
+            return ui.grid(*columns, children.len(), |ui, index| {
+                show(ui, &mut children[index], log)
+            });
+        }
+        Kind::Aligned(lengths) => return ui.aligned_row(VerticalAlign::Center, *lengths, inside),
+        Kind::Themed => return ui.with_theme(&ui.theme().with_accent(ui.theme().danger), inside),
+        Kind::Pager(page) => {
+            ui.pager(page, children.len(), |ui, index| {
+                show(ui, &mut children[index], log)
+            });
+            return;
+        }
         Kind::Row(lengths) => return ui.row(*lengths, inside),
         Kind::Column(lengths) => return ui.column(*lengths, inside),
         Kind::Card => return ui.card(inside),
@@ -87,17 +120,37 @@ fn show(ui: &mut Ui<'_>, node: &mut Node, log: &mut Log) {
                 inside(ui);
             });
         }
-        Kind::List { state, keyed } => {
+        Kind::List {
+            state,
+            keyed,
+            build,
+        } => {
             let numbers: Vec<_> = children.iter().map(|child| child.number).collect();
-            let list = List::new(state, numbers.len(), |ui, row| {
+            let (count, key) = (numbers.len(), |row: usize| numbers[row]);
+            let mut row = |ui: &mut Ui<'_>, row: usize| {
                 mark(ui, ui.available().inset(-12, -2), numbers[row]);
                 show(ui, &mut children[row], log);
-            });
-            let list = match keyed {
-                true => ui.add(list.keys(|row| numbers[row])),
-                false => ui.add(list),
             };
-            if let Some(row) = state.selected().filter(|_| list.clicked()) {
+            let height = |row| 40 + key(row) % 3 * 9;
+            let header = |row| (key(row) % 4 == 0).then_some("Part");
+            let columns = [Column::new("Name", Flex(1))];
+            let list = match (*build, *keyed) {
+                (Build::Even, false) => ui.list(state, count, row),
+                (Build::Even, true) => ui.add(List::new(state, count, row).keys(key)),
+                (Build::Uneven, false) => ui.add(List::new(state, count, row).row_heights(height)),
+                (Build::Uneven, true) => ui.add(
+                    List::new(state, count, row)
+                        .keys(key)
+                        .row_heights(height)
+                        .sections(header),
+                ),
+                (Build::Table, _) => ui.add(
+                    Table::new(state, &columns, count, |ui, index, _| row(ui, index)).keys(key),
+                ),
+            };
+            // A table's cell clips the mark of its row, so the glass cannot say who owns the margins.
+            let is_marked = !matches!(build, Build::Table);
+            if let Some(row) = state.selected().filter(|_| is_marked && list.clicked()) {
                 log.rows.push(numbers[row]);
             }
             return;
