@@ -13,6 +13,8 @@ pub(crate) struct Window {
     right: u16,
     /// Whether the counter moves down the screen, not across it.
     runs_down: bool,
+    /// If not zero, the counter stands at the start of this row, and pixels can carry on there.
+    next_row: u16,
 }
 
 /// Not a color depth.
@@ -27,11 +29,31 @@ impl Window {
         left: 0,
         right: 0,
         runs_down: false,
+        next_row: 0,
     };
 
     #[inline(always)]
     pub(crate) fn runs_down(&self) -> bool {
         self.runs_down
+    }
+
+    /// Notes that `area`, which is unscrolled, has just been filled in one piece. Nothing is known of
+    /// the counter after a single line, or after the window's last pixel.
+    pub(crate) fn filled(&mut self, area: &Area, mapping: &Mapping) {
+        if area.width() > 1 && area.height() > 1 && area.bottom < mapping.size().height {
+            self.next_row = area.bottom as u16;
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn forget_counter(&mut self) {
+        self.next_row = 0;
+    }
+
+    /// Whether the next pixels would fill `area`, which is unscrolled.
+    pub(crate) fn is_aimed_at(&self, area: &Area) -> bool {
+        let own = [self.left, self.right, self.next_row].map(u32::from);
+        self.next_row != 0 && own == [area.left, area.right, area.top]
     }
 
     /// Whether `area` is best filled downwards. A single pixel takes the counter as it is.

@@ -32,6 +32,7 @@ fn draw_at_random<C: TestColor>(wiring: Wiring, layout: Layout, seed: u64) {
             for _ in 0..12 {
                 rig.run(&[random::drawing(&mut rng)]);
             }
+            rig.run(&random::stacked_blits(&mut rng));
             rig.assert_right();
         }
     }

@@ -95,6 +95,24 @@ pub(crate) fn drawing(rng: &mut Rng) -> Op {
     }
 }
 
+/// Blits that each go on where the last one ended, up to and over an edge or the seam, now and then
+/// with something else in between.
+pub(crate) fn stacked_blits(rng: &mut Rng) -> Vec<Op> {
+    let (left, width) = (rng.i32(-3..238), rng.u32(1..8));
+    let (mut top, mut ops) = ([-4, 228, 308, rng.i32(0..240)][rng.usize(..4)], Vec::new());
+    for _ in 0..8 {
+        let height = rng.u32(1..6);
+        ops.push(Op::blit(rect(left, top, width, height), rng.u32(..)));
+        top += height as i32;
+        match rng.u8(..12) {
+            0 => ops.push(Op::Fill(rect(left, 100, width, 2), 1)),
+            1 => ops.push(Op::Scroll(rng.i32(0..240))),
+            _ => {}
+        }
+    }
+    ops
+}
+
 /// One of each kind of drawing, small and odd-sized, some clipped and some across the seam of a
 /// scroll by 230.
 pub(crate) fn sampler(seed: u32) -> Vec<Op> {

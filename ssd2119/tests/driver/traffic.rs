@@ -54,6 +54,15 @@ fn neighbors_of_different_colors_share_a_run() {
 }
 
 #[test]
+fn a_blit_right_under_the_last_is_only_its_pixels() {
+    let mut rig = Rig::spi();
+    rig.run(&[Op::blit(rect(8, 0, 5, 4), 1)]);
+    assert_eq!(rig.words(&[Op::blit(rect(8, 4, 5, 3), 2)]).len(), 30);
+    assert_eq!(rig.words(&[Op::blit(rect(8, 8, 5, 3), 3)]).len(), AIM + 30);
+    rig.assert_right();
+}
+
+#[test]
 fn a_window_is_only_written_where_it_changes() {
     let mut rig = Rig::spi();
     assert_eq!(

@@ -4,7 +4,7 @@ use heapless::VecView;
 
 use crate::{
     input::{Id, Sense, Target, Targets},
-    raster::Shape,
+    raster::{Scene, Shape},
     scene::SceneWriter,
     style::Theme,
     ui::{SizeEntry, Sizes, State, TopLayer, Ui},
@@ -16,8 +16,8 @@ pub(super) struct Tables<'g> {
     pub(super) bytes: &'g mut VecView<u8>,
     pub(super) targets: &'g mut VecView<Target>,
     pub(super) sizes: &'g mut VecView<SizeEntry>,
-    /// The bytes of the frame before, which hold its memos.
-    pub(super) last_bytes: &'g [u8],
+    /// The frame before.
+    pub(super) last: Scene<'g>,
 }
 
 /// What a screen asked for.
@@ -54,9 +54,13 @@ fn start<'g>(
 ) -> Ui<'g> {
     let (targets, sizes) = (Targets::new(tables.targets), Sizes::new(tables.sizes));
     let scene = SceneWriter::new(tables.shapes, tables.bytes);
-    let memos = tables.last_bytes.get(..state.memos_end.into());
-    let tables = (scene, targets, sizes);
-    Ui::new(theme, state, tables, memos.unwrap_or_default(), stack_start)
+    Ui::new(
+        theme,
+        state,
+        (scene, targets, sizes),
+        tables.last,
+        stack_start,
+    )
 }
 
 #[inline(never)]

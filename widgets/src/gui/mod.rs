@@ -217,7 +217,7 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
             bytes: &mut new.bytes,
             targets: &mut self.targets,
             sizes: &mut self.sizes,
-            last_bytes: &old.bytes,
+            last: old.scene(),
         };
         let Some(needs) = describe(theme, state, tables, stack_depth(&local), screen) else {
             return Frame::new(old.scene(), state, Ok(()));

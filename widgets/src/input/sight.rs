@@ -220,7 +220,7 @@ impl<'a> Sight<'a> {
     ) -> bool {
         let mut any = false;
         for shape in shapes {
-            let tells = matches!(shape.art, Art::Text(_)) && shape.manner == Manner::Plain;
+            let tells = matches!(shape.art, Art::Text(..)) && shape.manner == Manner::Plain;
             if tells && is_in(shape, zone) && !is_in(shape, hole) {
                 face.read(self.scene.item(shape).data, words, number);
                 any = true;

@@ -70,7 +70,9 @@ pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn 
                     canvas.plain_ink(edge),
                 );
             }
-            Art::Text(font) => text::paint(canvas, font, item.text(), item.frame().top_left(), ink),
+            Art::Text(font, _) => {
+                text::paint(canvas, font, item.text(), item.frame().top_left(), ink)
+            }
             Art::Figure(figure) => figure.paint(canvas, item, images),
             Art::Lettered(paint, font) => paint(canvas, item, font),
             Art::Custom(paint) => paint(canvas, item.frame(), item.data),

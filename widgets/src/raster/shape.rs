@@ -34,8 +34,9 @@ pub(crate) enum Art {
         radius: u8,
         edge: Rgb888,
     },
-    /// The data is UTF-8; the frame's corner is the start of the baseline.
-    Text(&'static Font),
+    /// The data is UTF-8; the frame's corner is the start of the baseline. The number is its width
+    /// if the bounds hold all its ink, and else zero.
+    Text(&'static Font, u16),
     Figure(&'static dyn Figure),
     /// Several shapes and their lettering in one.
     Lettered(fn(&mut Canvas<'_>, Item<'_>, &Font), &'static Font),
@@ -85,7 +86,7 @@ impl PartialEq for Art {
             (Self::Panel { radius, edge }, Self::Panel { radius: r, edge: e }) => {
                 (radius, edge) == (r, e)
             }
-            (Self::Text(a), Self::Text(b)) => a == b,
+            (Self::Text(a, _), Self::Text(b, _)) => a == b,
             (Self::Figure(a), Self::Figure(b)) => ptr::eq(a, b),
             (Self::Lettered(f, a), Self::Lettered(g, b)) => ptr::fn_addr_eq(f, g) && a == b,
             (Self::Custom(f), Self::Custom(g)) => ptr::fn_addr_eq(f, g),

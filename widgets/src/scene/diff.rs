@@ -46,9 +46,12 @@ pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
 
 /// Whether `new` can be had by changing a part of `old`.
 fn related(old: &Shape, new: &Shape) -> bool {
-    let is_rect = matches!(old.art, Art::Rect { .. } | Art::Panel { .. });
+    let may_move = match (old.art, new.art) {
+        (Art::Text(_, was @ 1..), Art::Text(_, is)) => was == is,
+        (art, _) => matches!(art, Art::Rect { .. } | Art::Panel { .. }),
+    };
     (old.color, old.manner) == (new.color, new.manner)
-        && (old.frame == new.frame || is_rect && share_much(old.bounds.get(), new.bounds.get()))
+        && (old.frame == new.frame || may_move && share_much(old.bounds.get(), new.bounds.get()))
         && old.art == new.art
 }
 
@@ -83,6 +86,14 @@ fn add_whole(shape: &Shape, damage: &mut Damage) {
 #[inline(never)]
 fn add_difference(old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
     let both = old.bounds().union(new.bounds());
+    if let Art::Text(font, _) = new.shape.art
+        && old.shape.frame != new.shape.frame
+    {
+        return match old.data == new.data {
+            true => add_moved_words(font, new.text(), [old.frame(), new.frame()], damage),
+            false => damage.add(both),
+        };
+    }
     Edges {
         radius: 0,
         stroke: 0,
@@ -101,7 +112,7 @@ fn add_difference(old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
         Art::Rect { radius, stroke, .. } => add_moves(radius, stroke),
         Art::Panel { radius, .. } => add_moves(radius, 1),
         _ if old.data == new.data => {}
-        Art::Text(font) => {
+        Art::Text(font, _) => {
             let origin = new.frame().top_left();
             let changed = changed_ink(font, old.text(), new.text());
             damage.add(changed.at(origin.x, origin.y).intersection(both));
@@ -167,6 +178,26 @@ impl Edges {
                 add(i32::MIN, i32::MAX, corner);
             }
         }
+    }
+}
+
+/// A line takes several windows anyway. Cut at its spaces, they leave those out, and each is only as
+/// high as its own word.
+#[inline(never)]
+fn add_moved_words(font: &Font, text: &str, origins: [Area; 2], damage: &mut Damage) {
+    let (mut pen, mut rest, mut word) = (Pen::new(font), text.chars(), InkBox::EMPTY);
+    loop {
+        let character = pen.next(&mut rest);
+        if character.is_some() && pen.glyph.width > 0 {
+            word.add(&pen.glyph);
+            continue;
+        }
+        let [from, to] = origins.map(|origin| word.at(origin.left(), origin.top()));
+        damage.add(from.union(to));
+        if character.is_none() {
+            return;
+        }
+        word = InkBox::EMPTY;
     }
 }
 

@@ -1,6 +1,6 @@
 //! One line of text, measured with no heap.
 
-use core::fmt::Display;
+use core::fmt::{self, Display, Write};
 
 use super::{
     Font, InkBox, Pen,
@@ -63,6 +63,23 @@ impl<'t> Line<'t> {
     pub(crate) fn fit(&mut self, text: &'t dyn Display) -> bool {
         (self.text.source, self.text.squeezed) = (text, false);
         self.fit_from(0)
+    }
+
+    /// Takes all of `text` with no measuring, if it is short, `known` has the width and the ink of
+    /// those very bytes, and they fit.
+    pub(crate) fn fit_known(
+        &mut self,
+        text: &dyn Display,
+        known: impl FnOnce(&[u8]) -> Option<(i32, InkBox)>,
+    ) -> Option<()> {
+        let mut copier = Copier(&mut self.kept);
+        write!(copier, "{text}").ok()?;
+        let length = KEPT_BYTES - copier.0.len();
+        let (width, ink) =
+            known(self.kept.get(..length)?).filter(|found| found.0 <= self.max_width)?;
+        (self.start, self.end, self.ending) = (0, length, "");
+        (self.kept_length, self.width, self.ink) = (length, width, ink);
+        Some(())
     }
 
     /// Takes all of `text` if it fits with its spacing as it is.
@@ -130,6 +147,19 @@ impl<'t> Line<'t> {
             None => self.text.walk(self.start, &mut Shower(self.end, &mut each)),
         }
         each(self.ending.as_bytes());
+    }
+}
+
+/// The room that is left.
+struct Copier<'a>(&'a mut [u8]);
+
+impl Write for Copier<'_> {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        let room = self.0.split_off_mut(..piece.len()).ok_or(fmt::Error)?;
+        room.iter_mut()
+            .zip(piece.bytes())
+            .for_each(|(slot, byte)| *slot = byte);
+        Ok(())
     }
 }
 

@@ -90,6 +90,16 @@ pub(crate) struct InkBox([i32; 4]);
 impl InkBox {
     pub(crate) const EMPTY: Self = Self([i32::MAX, i32::MAX, i32::MIN, i32::MIN]);
 
+    /// The box that is `area` on a baseline that starts at `x`, `y`.
+    pub(crate) fn of(area: Area, x: i32, y: i32) -> Self {
+        Self([
+            area.left() - x,
+            area.top() - y,
+            area.right() - x,
+            area.bottom() - y,
+        ])
+    }
+
     #[inline]
     pub(crate) fn add(&mut self, glyph: &Glyph<'_>) {
         let [left, top, right, bottom] = &mut self.0;

@@ -9,6 +9,7 @@ mod grid;
 mod identity;
 mod interaction;
 mod layout;
+mod lettering;
 mod nesting;
 mod overlay;
 mod painter;
@@ -41,6 +42,7 @@ pub(crate) use state::{Glass, State, TopLayer};
 use crate::{
     geometry::Area,
     input::{Id, Response, Target, Targets},
+    raster::Scene,
     scene::{SceneWriter, recall},
     style::Theme,
 };
@@ -128,8 +130,6 @@ pub struct Ui<'g> {
     theme: &'g Theme,
     /// The theme outside all of [`with_theme`](Self::with_theme).
     screen_theme: &'g Theme,
-    /// What the widgets noted in the last frame.
-    memos: &'g [u8],
     pub(crate) state: &'g mut State,
     pub(crate) painter: Painter<'g>,
     pub(crate) targets: Targets<'g>,
@@ -156,17 +156,17 @@ impl<'g> Ui<'g> {
         theme: &'g Theme,
         state: &'g mut State,
         (scene, targets, sizes): (SceneWriter<'g>, Targets<'g>, Sizes<'g>),
-        memos: &'g [u8],
+        last: Scene<'g>,
         stack_start: usize,
     ) -> Self {
         let screen = state.screen;
         Self {
             theme,
             screen_theme: theme,
-            memos,
             state,
             painter: Painter {
                 scene,
+                last,
                 clip: screen,
                 overhangs: true,
                 fade: None,
@@ -259,7 +259,10 @@ impl<'g> Ui<'g> {
 
     /// What `id` noted in the last frame.
     pub(crate) fn recall(&self, id: Id) -> Option<&'g [u8]> {
-        recall(self.memos, id.bits())
+        recall(
+            self.painter.last.bytes.get(..self.state.memos_end.into())?,
+            id.bits(),
+        )
     }
 
     /// Takes the room for a control of the theme's height.

@@ -11,12 +11,12 @@ use embedded_graphics_core::{
 use crate::{
     geometry::{Area, length},
     raster::{
-        Art, Canvas, ExternalImage, FADE, Figure, Icon, Manner, StaticImage, arc, gradient, mix,
-        polyline, recording,
+        Art, Canvas, ExternalImage, FADE, Figure, Icon, Manner, Scene, StaticImage, arc, gradient,
+        mix, polyline, recording,
     },
     scene::SceneWriter,
     style::Theme,
-    text::{Align, Font, Line},
+    text::{Align, Font},
 };
 
 /// Adds shapes to the frame, back to front. Get it from [`Ui::painter`](crate::Ui::painter).
@@ -26,6 +26,8 @@ use crate::{
 #[derive(Debug)]
 pub struct Painter<'g> {
     pub(crate) scene: SceneWriter<'g>,
+    /// The frame before.
+    pub(super) last: Scene<'g>,
     pub(crate) clip: Area,
     /// The ink of a line that is inside the clip may hang over it.
     pub(crate) overhangs: bool,
@@ -200,7 +202,7 @@ impl Painter<'_> {
         }
     }
 
-    fn faded(&self, color: Rgb888) -> Rgb888 {
+    pub(super) fn faded(&self, color: Rgb888) -> Rgb888 {
         self.fade
             .map_or(color, |background| mix(color, background, FADE))
     }
@@ -263,56 +265,6 @@ impl Painter<'_> {
         color: Rgb888,
     ) -> Option<usize> {
         self.add(area, color, Art::rounded(area, radius, stroke), |_| {})
-    }
-
-    fn add_text(
-        &mut self,
-        area: Area,
-        text: &dyn Display,
-        font: &'static Font,
-        align: Align,
-        color: Rgb888,
-    ) {
-        if self.is_visible(area.inset(0, -font.line_height())) {
-            let mut line = Line::new(font, area.width());
-            line.fit(text);
-            self.add_line(area, &line, align, color);
-        }
-    }
-
-    pub(crate) fn add_line(&mut self, area: Area, line: &Line<'_>, align: Align, color: Rgb888) {
-        let font = line.font();
-        let mut pen = Point::new(align.left(area, line.width()), font.baseline(area));
-        let mut ink = line.ink.at(pen.x, pen.y);
-        // Ink that hangs over its line, as a `j` does, is cut only on the sides where the line is.
-        // At the screen's edge the line makes way.
-        let (right, screen_right) = (pen.x + line.width(), self.scene.screen_width());
-        let (clip, mut room) = (self.clip, ink);
-        if !clip.covers(ink) {
-            if pen.x >= 0 && right <= screen_right {
-                pen.x += (screen_right - ink.right()).min(0).max(-ink.left());
-                ink = line.ink.at(pen.x, pen.y);
-            }
-            let own = area.centered(0, font.line_height());
-            let side = |spare: i32, edge: i32, far: i32| {
-                if spare < 0 || !self.overhangs {
-                    edge
-                } else {
-                    far
-                }
-            };
-            room = ink.intersection(Area::from_edges(
-                side(pen.x - clip.left(), clip.left(), i32::MIN),
-                side(own.top() - clip.top(), clip.top(), i32::MIN),
-                side(clip.right() - right, clip.right(), i32::MAX),
-                side(clip.bottom() - own.bottom(), clip.bottom(), i32::MAX),
-            ));
-        }
-        if self.is_visible(ink) {
-            line.show(|piece| self.scene.write(piece));
-            let (frame, color) = (Area::new(pen, Size::zero()), self.faded(color));
-            self.scene.push(room, frame, color, Art::Text(font));
-        }
     }
 
     pub(crate) fn add(

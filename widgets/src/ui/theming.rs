@@ -43,7 +43,6 @@ impl<'g> Ui<'g> {
         let Ui {
             theme: _,
             screen_theme: _,
-            memos: _,
             state: _,
             stack_start: _,
             inherited: _,

@@ -143,7 +143,7 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
         theme.font,
         ui.available().width() - icon_width - 2 * LEAST_PADDING,
     );
-    line.fit(text);
+    ui.painter.fit(&mut line, text);
     let (content_width, padding) = match line.width() {
         0 => (side, 0),
         width => (width + icon_width, TEXT_PADDING),

@@ -70,7 +70,7 @@ impl Ui<'_> {
     fn show_light(&mut self, color: Rgb888, text: &dyn Display) -> Response {
         let (theme, lead) = (self.theme(), LIGHT + self.theme().gap() * 3 / 4);
         let mut line = Line::new(theme.font, self.available().width() - lead);
-        line.fit(text);
+        self.painter.fit(&mut line, text);
         let width = if line.width() > 0 {
             lead + line.width()
         } else {

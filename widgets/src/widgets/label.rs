@@ -101,10 +101,12 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Area {
         max_lines = max_lines.min(room.height() / height);
     }
     let mut line = Line::new(font, room.width());
-    if max_lines <= 1 {
-        line.fit(text);
-    } else if !line.fit_as_it_is(text) || line.follows_blank_lines() {
-        return show_wrapped(ui, &mut line, max_lines, align, color);
+    if !ui.painter.fit_as_before(&mut line, text) {
+        if max_lines <= 1 {
+            line.fit(text);
+        } else if !line.fit_as_it_is(text) || line.follows_blank_lines() {
+            return show_wrapped(ui, &mut line, max_lines, align, color);
+        }
     }
     let area = allocate(ui, line.width(), height, align);
     ui.painter.add_line(area, &line, align, color);

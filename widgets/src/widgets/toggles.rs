@@ -124,7 +124,7 @@ impl Ui<'_> {
         let theme = self.theme();
         let taken = mark_width + 2 * MARGIN;
         let mut line = Line::new(theme.font, self.available().width() - taken - theme.gap());
-        line.fit(text);
+        self.painter.fit(&mut line, text);
         let width = match (line.width(), side) {
             (0, _) => taken,
             (_, Align::Right) => FILL,

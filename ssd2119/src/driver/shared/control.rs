@@ -121,6 +121,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
             let settled = core::mem::take(&mut self.state.settled);
             self.send_settings().await.map_err(Error::Bus)?;
             self.state.settled = settled;
+            self.state.window.forget_counter();
         }
         Ok(())
     }

@@ -18,7 +18,8 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     ///
     /// This is the fastest way to draw. On 4-wire SPI and [`Interface8`](crate::bus::Interface8)
     /// the bytes go to the HAL with no copy, in slices as long as the bus's transaction limit; other
-    /// buses convert them on the way. What is off the screen is left out.
+    /// buses convert them on the way. What is off the screen is left out. A blit right under the last
+    /// one, and as wide, needs no addressing.
     ///
     /// ```
     /// # use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -65,7 +66,9 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         let clip = Clip::new(area, self.size());
         if let Some(clip) = &clip {
             let first = self.piece(clip, clip.area.left, clip.area.top);
-            self.aim(&first, self.format()).await.map_err(Error::Bus)?;
+            if !(self.state.window).is_aimed_at(&self.state.mapping.unscrolled(first)) {
+                self.aim(&first, self.format()).await.map_err(Error::Bus)?;
+            }
         }
         Ok(clip)
     }
@@ -81,6 +84,12 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
                 .map_err(Error::Bus)?;
         }
         self.finish();
+        if let Some(Clip { mut area, .. }) = clip.filter(|_| !self.format().is_paired())
+            && self.state.mapping.split_off(&mut area).is_none()
+        {
+            let mapping = &self.state.mapping;
+            self.state.window.filled(&mapping.unscrolled(area), mapping);
+        }
         Ok(())
     }
 
@@ -161,5 +170,6 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     #[inline(always)]
     pub(crate) fn finish(&mut self) {
         self.state.settled = true;
+        self.state.window.forget_counter();
     }
 }

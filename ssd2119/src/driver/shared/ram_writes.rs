@@ -31,8 +31,8 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
             .await
     }
 
-    /// `mode` is the entry mode without its direction bits. The counter is always written, and
-    /// last: nothing is known of it after pixels or another register.
+    /// `mode` is the entry mode without its direction bits. The counter is written last:
+    /// nothing is known of it after another register.
     #[inline(always)]
     pub(super) async fn aim_in_mode(&mut self, area: Area, mode: u16) -> Result<(), B::Error> {
         let area = self.state.mapping.unscrolled(area);
