@@ -7,13 +7,12 @@ use std::fs;
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
-use clap::ValueEnum;
 use ssd2119_scenes::SCREEN_PIXELS;
 
 use crate::cortex_m::figures::Figures;
 use crate::cortex_m::measure::Part;
 use crate::cortex_m::program::Core;
-use crate::cortex_m::{repository, tables, targets};
+use crate::cortex_m::{repository, tables};
 use crate::table::{Table, grouped_or_blank};
 use crate::traffic::{driver, ui};
 
@@ -31,20 +30,8 @@ pub fn rewrite(figures: &Figures) -> Result<()> {
         replace(page, "strobes", table)
     })?;
     edit(PAGE, |page| {
-        let mut verdicts = Vec::new();
-        for part in Part::ALL.into_iter().filter(|part| !part.is_driver_only()) {
-            let name = part.to_possible_value().context("a part has no name")?;
-            let (_, table) = tables::of(part, &Core::ALL, figures)?;
-            replace(page, name.get_name(), table)?;
-            verdicts.extend(targets::judge(part, figures)?);
-        }
-        let verdicts = targets::table(&verdicts);
-        let compiler = &figures.compiler;
-        replace(
-            page,
-            "targets",
-            format!("{verdicts}\nBuilt with {compiler}.\n"),
-        )?;
+        replace(page, "ui", tables::ui_summary(figures)?)?;
+        replace(page, "programs", tables::programs(figures)?)?;
         replace(
             page,
             "scenes",

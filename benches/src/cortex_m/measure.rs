@@ -99,12 +99,6 @@ impl Part {
             .with_context(|| format!("{subject} is not among {}", self.binaries().join(", ")))
     }
 
-    /// Whether it measures the display driver with no toolkit.
-    pub fn is_driver_only(self) -> bool {
-        matches!(self, Self::Strobes | Self::DriverSize)
-            || Self::BUSES.iter().any(|&(bus, _)| bus == self)
-    }
-
     /// Whether it is about bytes of memory, and not about instructions.
     pub fn measures_size(self) -> bool {
         matches!(

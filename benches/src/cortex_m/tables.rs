@@ -89,6 +89,37 @@ pub fn driver_sizes(figures: &Figures) -> Result<Table> {
     Ok(table)
 }
 
+/// Each UI scene's instructions with the usual band.
+pub fn ui_summary(figures: &Figures) -> Result<Table> {
+    let mut table = Table::new(["Scene", "M4", "M0"]);
+    for scene in ui::Scene::ALL
+        .map(ui::Scene::name)
+        .into_iter()
+        .chain(ui::poll::NAMES)
+    {
+        let count =
+            |core| figures.require(&format!("ui-scenes {core} opt-3 {scene} ours instructions"));
+        table.row(scene, [count(Core::M4)?, count(Core::M0)?].map(grouped));
+    }
+    Ok(table)
+}
+
+/// Each whole program's flash and RAM on the M0, built for size.
+pub fn programs(figures: &Figures) -> Result<Table> {
+    let mut table = Table::new(["Program", "Flash", "RAM"]);
+    for name in [Part::UiSize, Part::Thermostat, Part::Products]
+        .map(Part::binaries)
+        .concat()
+    {
+        let bytes = |what| figures.require(&format!("{name} M0 opt-s {what}"));
+        table.row(
+            name,
+            [bytes("flash")?, bytes("static-ram")? + bytes("stack")?].map(grouped),
+        );
+    }
+    Ok(table)
+}
+
 /// Every bus in one table: what a pixel costs on the M4, and how all the scenes compare.
 pub fn buses(figures: &Figures) -> Result<Table> {
     let mut table = Table::new([

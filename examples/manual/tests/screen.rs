@@ -1,4 +1,4 @@
-//! The README's test, and its preview, which is only compiled.
+//! The first program's test, and its preview, which is only compiled.
 
 include!(concat!(env!("OUT_DIR"), "/tests-screen.rs"));
 

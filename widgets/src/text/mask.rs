@@ -86,19 +86,24 @@ impl Shades {
         if let Some(&under) = pixels.first().filter(|_| self.bits != mask.bits) {
             self.prepare(under, mask.bits);
         }
+        let mut values = Bits::at(mask.data, position);
         for _ in top..bottom {
             let Some(row) = pixels.get_mut(..columns) else {
                 break;
             };
-            self.paint_row(row, mask.data, position);
+            self.paint_row(row, &mut values);
             pixels = pixels.get_mut(stride..).unwrap_or_default();
             position += row_bits;
+            // Whole rows follow one another in the stream.
+            if columns < usize::from(mask.width) {
+                values = Bits::at(mask.data, position);
+            }
         }
     }
 
     #[inline(always)]
-    fn paint_row(&self, row: &mut [[u8; 2]], data: &[u8], position: usize) {
-        let (bits, mut values) = (u32::from(self.bits), Bits::at(data, position));
+    fn paint_row(&self, row: &mut [[u8; 2]], values: &mut Bits<'_>) {
+        let bits = u32::from(self.bits);
         for pixel in row {
             let value = values.take(bits);
             if value == 0 {
