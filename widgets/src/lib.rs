@@ -18,6 +18,7 @@ mod text;
 mod ui;
 mod widgets;
 
+pub use canvas::{BandColor, Canvas};
 #[cfg(all(feature = "ssd2119", feature = "st1633"))]
 pub use drivers::touch_screen::{StackBand, TouchScreen};
 #[cfg(all(feature = "ssd2119", feature = "st1633", feature = "async"))]
@@ -28,7 +29,7 @@ pub use heapless;
 pub use input::{Direction, InputFull, Key, Phase, Pinch, Response, Sense, TouchEvent, WidgetId};
 #[cfg(feature = "text-style")]
 pub use raster::FontStyle;
-pub use raster::{BandColor, Canvas, ExternalImage, Icon, Image, ImageSource, StaticImage};
+pub use raster::{ExternalImage, Icon, Image, ImageSource, StaticImage};
 pub use style::{Motion, Theme, fonts, icons};
 pub use text::{Align, Font};
 pub use u8g2_fonts;

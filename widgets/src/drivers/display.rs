@@ -4,8 +4,9 @@ use embedded_hal::digital::OutputPin;
 use ssd2119::{Color, Ssd2119, bus::Bus};
 
 use crate::{
+    canvas::BandColor,
     gui::{Error, Frame},
-    raster::{BandColor, ImageSource},
+    raster::ImageSource,
 };
 
 impl<S: ImageSource> Frame<'_, S> {

@@ -15,12 +15,13 @@ macro_rules! touch_screen {
         use ssd2119::{Color, Orientation};
 
         use $crate::{
+            canvas::BandColor,
             drivers::{
                 follower::{Follower, status},
                 shared::DriverError,
             },
             gui::{Error, Gui},
-            raster::{BandColor, ImageSource},
+            raster::ImageSource,
             ui::Ui,
         };
 

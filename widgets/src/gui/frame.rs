@@ -6,7 +6,8 @@ use embedded_graphics_core::{draw_target::DrawTarget, primitives::Rectangle};
 
 use super::{CapacityError, Error};
 use crate::{
-    raster::{BandColor, Canvas, ImageSource, Scene, paint},
+    canvas::{BandColor, Canvas},
+    raster::{ImageSource, Scene, paint},
     scene::Tiles,
     ui::{Glass, State},
 };

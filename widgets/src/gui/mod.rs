@@ -12,9 +12,10 @@ pub use frame::{Band, Frame};
 
 use self::describe::{Tables, describe};
 use crate::{
+    canvas::BandColor,
     geometry::{Damage, PackedPoint},
     input::{InputFull, Key, Target, Touch, TouchEvent},
-    raster::{BandColor, Scene, Shape},
+    raster::{Scene, Shape},
     scene::diff,
     style::Theme,
     ui::{Glass, SizeEntry, State, Ui, stack_depth},

@@ -15,9 +15,10 @@ use ssd2119_simulator::{
 
 use super::{Colors, Error};
 use crate::{
+    canvas::BandColor,
     drivers::follower::{Status, status},
     gui::Frame,
-    raster::{BandColor, ImageSource},
+    raster::ImageSource,
 };
 
 pub(super) trait Display {

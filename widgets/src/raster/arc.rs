@@ -3,10 +3,13 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    Canvas, Figure, ImageSource, Item,
+    Figure, ImageSource, Item,
     disc::{Disc, SUBPIXELS, middle},
 };
-use crate::geometry::{Area, Damage};
+use crate::{
+    canvas::Canvas,
+    geometry::{Area, Damage},
+};
 
 /// Keeps squared subpixel distances within 32 bits.
 pub(crate) const MAX_DIAMETER: i32 = 2000;

@@ -1,7 +1,10 @@
 //! The bars of one series, as a single shape.
 
-use super::{Canvas, Figure, ImageSource, Item};
-use crate::geometry::{Area, Damage};
+use super::{Figure, ImageSource, Item};
+use crate::{
+    canvas::Canvas,
+    geometry::{Area, Damage},
+};
 
 /// The frame's width is shared out among slots, with a bar in each. The data is, from [`encode`]:
 /// the number of slots, where in its slot a bar starts and ends, then each bar's top and bottom.

@@ -12,8 +12,10 @@ use embedded_graphics_core::{
     pixelcolor::{Rgb565, Rgb888, raw::RawU16},
 };
 
-use super::{Canvas, canvas::Ink};
-use crate::geometry::Area;
+use crate::{
+    canvas::{Canvas, Ink},
+    geometry::Area,
+};
 
 pub(super) const HEADER: usize = 8;
 /// The longest side, which keeps every offset within 32 bits.

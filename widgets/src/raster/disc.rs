@@ -1,6 +1,6 @@
 //! Anti-aliased circles in integers.
 
-use super::canvas::FULL;
+use crate::canvas::FULL;
 
 /// Round shapes are placed in sixteenths of a pixel.
 pub(crate) const SUBPIXELS: i32 = 16;

@@ -11,8 +11,11 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Canvas, Figure, ImageSource, Item, canvas::for_each_visible};
-use crate::geometry::Area;
+use super::{Figure, ImageSource, Item};
+use crate::{
+    canvas::{Canvas, for_each_visible},
+    geometry::Area,
+};
 
 impl<T> Figure for T
 where

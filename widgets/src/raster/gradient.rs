@@ -3,10 +3,10 @@
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 use super::{
-    Canvas, Figure, ImageSource, Item,
-    canvas::{FULL, Ink},
+    Figure, ImageSource, Item,
     disc::{Disc, SUBPIXELS, middle},
 };
+use crate::canvas::{Canvas, FULL, Ink};
 
 /// The shape's color is the top's. The data is the radius, then the bottom's red, green and blue.
 pub(crate) static FIGURE: &dyn Figure = &GradientFigure;

@@ -4,10 +4,11 @@ use core::fmt;
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Canvas, Figure, ImageSource, Item, canvas::Ink, disc::SUBPIXELS, polyline::Segment};
+use super::{Figure, ImageSource, Item, disc::SUBPIXELS, polyline::Segment};
 use crate::{
+    canvas::{Canvas, Ink},
     geometry::Area,
-    text::{Bits, mask::Shades, smooth::Mask},
+    text::{Bits, Shades, smooth::Mask},
 };
 
 /// A small anti-aliased drawing that takes the color of the text around it. See

@@ -7,9 +7,10 @@ use embedded_graphics_core::{
 };
 
 use super::{
-    Canvas, Figure, Item,
+    Figure, Item,
     bitmap::{self, HEADER, LARGEST, Layout},
 };
+use crate::canvas::Canvas;
 
 /// A picture in flash that `ssd2119-assets` made. It blends with what is under it, and painting a
 /// part of it costs only that part.

@@ -22,9 +22,7 @@ pub(crate) use shape::{Art, Figure, Item, Manner, Scene, Shape};
 #[cfg(feature = "text-style")]
 pub use text_style::FontStyle;
 
-pub use crate::canvas::{BandColor, Canvas};
-pub(crate) use crate::canvas::{FADE, mix};
-use crate::{canvas, geometry::Area};
+use crate::{canvas::Canvas, geometry::Area};
 
 pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn ImageSource) {
     let band = canvas.band();

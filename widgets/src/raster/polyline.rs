@@ -3,11 +3,13 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    Canvas, Figure, ImageSource, Item,
-    canvas::{FULL, Ink},
+    Figure, ImageSource, Item,
     disc::{Disc, SUBPIXELS, middle},
 };
-use crate::geometry::{Area, Damage};
+use crate::{
+    canvas::{Canvas, FULL, Ink},
+    geometry::{Area, Damage},
+};
 
 /// The length of a direction vector.
 const UNIT: i32 = 1 << 10;

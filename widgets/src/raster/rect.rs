@@ -1,11 +1,10 @@
 //! Rectangles with anti-aliased corners. The radius is at most half the shorter side.
 
-use super::{
-    Canvas,
-    canvas::{FULL, Ink},
-    disc::{Disc, SUBPIXELS, middle},
+use super::disc::{Disc, SUBPIXELS, middle};
+use crate::{
+    canvas::{Canvas, FULL, Ink},
+    geometry::Area,
 };
-use crate::geometry::Area;
 
 /// Whether `clip` lies between the corners, across or down.
 #[inline]

@@ -4,8 +4,9 @@ use core::{fmt, ptr};
 
 use embedded_graphics_core::pixelcolor::Rgb888;
 
-use super::{Canvas, ImageSource};
+use super::ImageSource;
 use crate::{
+    canvas::Canvas,
     geometry::{Area, Damage, PackedArea},
     text::Font,
 };

@@ -2,8 +2,11 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Canvas, canvas::Ink, rect};
-use crate::text::{Brush, Font, Pen, mask::Shades};
+use super::rect;
+use crate::{
+    canvas::{Canvas, Ink},
+    text::{Brush, Font, Pen, Shades},
+};
 
 /// `origin` is where the baseline starts.
 pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, origin: Point, ink: Ink) {

@@ -10,8 +10,9 @@ use embedded_graphics_core::{
     pixelcolor::{PixelColor, Rgb888},
 };
 
-use super::{Canvas, text};
+use super::text;
 use crate::{
+    canvas::Canvas,
     geometry::{Area, length},
     text::{Font, InkBox, Pen},
 };

@@ -3,7 +3,7 @@
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 use super::{Motion, fonts};
-use crate::{raster::mix, text::Font};
+use crate::{canvas::mix, text::Font};
 
 /// The look of every widget. Start from [`Theme::DAY`] or [`Theme::NIGHT`] and change fields.
 /// [`Theme::LIGHT`] and [`Theme::DARK`] have one-bit text, and take the least flash.

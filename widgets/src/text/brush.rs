@@ -2,13 +2,33 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Glyph, mask::Shades, smooth, u8g2};
-use crate::canvas::Canvas;
+use super::{Glyph, smooth, u8g2};
+use crate::canvas::{Canvas, Ink};
 
 /// What the glyphs of a line are painted with.
 pub(crate) struct Brush<'a, 'b> {
     pub(crate) canvas: &'a mut Canvas<'b>,
     pub(crate) shades: Shades,
+}
+
+/// An ink, and what each value of a mask makes of it on the color that it was first laid on.
+/// Text is nearly always on one color, so most pixels take no arithmetic.
+pub(crate) struct Shades {
+    pub(crate) ink: Ink,
+    /// The bits a pixel that the table is for; at first 0.
+    pub(super) bits: u8,
+    /// The first, for no coverage, is the color underneath.
+    pub(super) table: [u16; 16],
+}
+
+impl Shades {
+    pub(crate) fn new(ink: Ink) -> Self {
+        Self {
+            ink,
+            bits: 0,
+            table: [0; 16],
+        }
+    }
 }
 
 /// Paints a glyph of a u8g2 font.

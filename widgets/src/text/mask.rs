@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Bits, smooth::Mask};
+use super::{Bits, Shades, smooth::Mask};
 use crate::canvas::{Canvas, Ink, mix_565};
 
 /// A display's light grows as about the 2.2th power of a pixel's value, so plain mixing makes dark
@@ -35,25 +35,7 @@ fn shade_565(under: [u8; 2], ink: [u8; 2], level: u32) -> [u8; 2] {
     mix_565(under, ink, share(level, lightness(ink) > lightness(under)))
 }
 
-/// An ink, and what each value of a mask makes of it on the color that it was first laid on.
-/// Text is nearly always on one color, so most pixels take no arithmetic.
-pub(crate) struct Shades {
-    pub(crate) ink: Ink,
-    /// The bits a pixel that the table is for; at first 0.
-    bits: u8,
-    /// The first, for no coverage, is the color underneath.
-    table: [u16; 16],
-}
-
 impl Shades {
-    pub(crate) fn new(ink: Ink) -> Self {
-        Self {
-            ink,
-            bits: 0,
-            table: [0; 16],
-        }
-    }
-
     #[inline(never)]
     pub(crate) fn paint(&mut self, canvas: &mut Canvas<'_>, mask: &Mask<'_>, origin: Point) {
         let (clip, x, y) = (canvas.clip(), origin.x + mask.left, origin.y + mask.top);

@@ -13,7 +13,7 @@ mod walk;
 mod wrap;
 
 pub(crate) use bits::Bits;
-pub(crate) use brush::Brush;
+pub(crate) use brush::{Brush, Shades};
 pub(crate) use class::letter_starts;
 pub use font::Font;
 pub(crate) use font::{Glyph, Tables};

@@ -9,10 +9,11 @@ use embedded_graphics_core::{
 };
 
 use crate::{
+    canvas::{Canvas, FADE, mix},
     geometry::{Area, length},
     raster::{
-        Art, Canvas, ExternalImage, FADE, Figure, Icon, Manner, Scene, StaticImage, arc, gradient,
-        mix, polyline, recording,
+        Art, ExternalImage, Figure, Icon, Manner, Scene, StaticImage, arc, gradient, polyline,
+        recording,
     },
     scene::SceneWriter,
     style::Theme,

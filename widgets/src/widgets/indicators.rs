@@ -5,8 +5,8 @@ use core::fmt::Display;
 use embedded_graphics_core::{geometry::Size, pixelcolor::Rgb888};
 
 use crate::{
+    canvas::mix,
     input::Response,
-    raster::mix,
     text::{Align, Line},
     ui::{ROUND, Ui},
 };

@@ -6,9 +6,9 @@ use embedded_graphics_core::geometry::Size;
 
 use super::{Number, TEXT_PADDING, number::Scale};
 use crate::{
+    canvas::mix,
     geometry::Area,
     input::{Response, Sense},
-    raster::mix,
     text::{Align, Line},
     ui::{Snap, Stops, Ui, Widget},
 };

@@ -4,9 +4,9 @@ use core::fmt::Display;
 
 use super::FILL;
 use crate::{
+    canvas::mix,
     geometry::Area,
     input::{Id, Response, SLOP, Sense},
-    raster::mix,
     style::{Motion, icons, to_go},
     text::{Align, Line},
     ui::{FRAME_MS, ROUND, Ui, Variable},

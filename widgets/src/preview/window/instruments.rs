@@ -20,8 +20,8 @@ use u8g2_fonts::{
 
 use super::{WindowConfig, controls::SECOND_FINGER};
 use crate::{
+    canvas::mix,
     preview::{Harness, looking::to_glass},
-    raster::mix,
 };
 
 const STATUS_HEIGHT: u32 = 20;

@@ -10,8 +10,8 @@ use super::{
     series::{Plot, SeriesList},
 };
 use crate::{
+    canvas::mix,
     geometry::Area,
-    raster::mix,
     style::Theme,
     text::{Align, Line},
     ui::{Painter, ROUND, Ui},

@@ -6,8 +6,9 @@ use embedded_graphics_core::{
 };
 
 use crate::{
+    canvas::{Canvas, FADE, mix},
     geometry::Area,
-    raster::{Art, Canvas, FADE, Item, mix, rect, text::paint_glyph},
+    raster::{Art, Item, rect, text::paint_glyph},
     text::{Align, Font},
     ui::Ui,
 };

@@ -1,9 +1,9 @@
 //! What lies under and between the widgets of one row.
 
 use crate::{
+    canvas::mix,
     geometry::Area,
     input::{Id, Response, Sense},
-    raster::mix,
     ui::{Ui, beside_bar},
     widgets::TEXT_PADDING,
 };
