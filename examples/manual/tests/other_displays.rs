@@ -49,7 +49,7 @@ impl SpiDevice for Wired<'_> {
         for operation in operations {
             match (operation, commands.last_mut()) {
                 (Operation::Write(bytes), Some((_, data))) if *is_data => data.extend(*bytes),
-                (Operation::Write(&[command]), _) => commands.push((command, Vec::new())),
+                (Operation::Write([command]), _) => commands.push((*command, Vec::new())),
                 (other, _) => panic!("{other:?}"),
             }
         }

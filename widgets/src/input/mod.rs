@@ -112,6 +112,7 @@ impl Input {
 
     /// Checks what is held against the finished frame. Says whether another must follow.
     pub(crate) fn end_frame(&mut self, sight: &Sight<'_>, top_layer: usize) -> bool {
-        self.touches.end_frame(sight) | self.focus.end_frame(sight, top_layer)
+        // With no further frame, the next key would wait through whatever changes meanwhile.
+        self.touches.end_frame(sight) | self.focus.end_frame(sight, top_layer) | self.unsettled
     }
 }

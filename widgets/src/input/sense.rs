@@ -41,6 +41,9 @@ impl Sense {
     pub(crate) const UNMARKED: Self = Self(1 << 12);
     /// What is drawn on it is only a value or a sign, so the text around it says what it is.
     pub(crate) const VALUED: Self = Self(1 << 13);
+    /// Its caption says what it is, however large it is.
+    pub(crate) const CAPTIONED: Self = Self(1 << 14);
+    pub(crate) const BUTTON: Self = Self::TAP.with(Self::FOCUS).with(Self::CAPTIONED);
     pub(crate) const KEYS: Self = Self::FOCUS.with(Self::ADJUST);
 
     pub(crate) fn any(self, of: Self) -> bool {

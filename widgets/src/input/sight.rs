@@ -141,9 +141,13 @@ impl<'a> Sight<'a> {
         })
     }
 
-    /// Whether the things drawn on `target` say what it is. Those on a large one are its contents.
+    /// Whether the things drawn on `target` say what it is. Those on a large pad are its contents.
     pub(super) fn is_named_by_marks(&self, target: &Target) -> bool {
-        !target.sense.any(Sense::UNMARKED) && 2 * target.area.get().height() <= self.screen_height
+        let is_control = target
+            .sense
+            .any(Sense::CAPTIONED | Sense::VALUED | Sense::ROW);
+        !target.sense.any(Sense::UNMARKED)
+            && (is_control || 2 * target.area.get().height() <= self.screen_height)
     }
 
     /// What `target` shows, and the parts of that without which it could be anything.

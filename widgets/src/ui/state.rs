@@ -209,8 +209,12 @@ impl State {
         if self.input.end_frame(&self.sight(scene, targets), top_layer) {
             self.request_frame(0);
         }
-        // Frames that are wanted anyway do not count.
-        let so_far = self.next_frame_ms.map_or(self.relayouts, |_| 0);
+        // Frames that are wanted at once anyway do not count.
+        let so_far = if self.next_frame_ms == Some(0) {
+            0
+        } else {
+            self.relayouts
+        };
         self.relayouts = 0;
         if core::mem::take(&mut self.relayout_wanted) && so_far < MOST_RELAYOUTS {
             self.relayouts = so_far + 1;

@@ -60,7 +60,7 @@ impl Button<&'static str> {
 impl<T: Display> Button<T> {
     /// A plain button.
     pub fn new(text: T) -> Self {
-        let sense = Sense::TAP | Sense::FOCUS;
+        let sense = Sense::BUTTON;
         Self {
             text,
             style: Style {

@@ -78,7 +78,7 @@ impl<F: FnOnce(&mut Ui<'_>)> Card<F> {
 
     /// Makes it a button. Controls in it still get their own input.
     pub fn tappable(mut self) -> Self {
-        self.style.sense = Sense::TAP | Sense::FOCUS;
+        self.style.sense = Sense::BUTTON;
         self
     }
 }

@@ -93,7 +93,13 @@ impl Ui<'_> {
         spare: i32,
         taken: i32,
     ) {
-        let useful = spare > 0 && 2 * spare >= 3 * self.theme().control_size();
+        // A scroll bar changes how the others wrap, so a limit is kept for longer than it would be set.
+        let halves = if state.elastic_limit == u16::MAX {
+            3
+        } else {
+            1
+        };
+        let useful = spare > 0 && 2 * spare >= halves * self.theme().control_size();
         let limit = if useful { spare as u16 } else { u16::MAX };
         let before = core::mem::replace(&mut state.elastic_limit, limit);
         if limit != before && taken > 0 {

@@ -83,7 +83,7 @@ fn show_tab(
     ui.within(tab, |ui| {
         (ui.painter()).text(tab.inset(4, 0), title, theme.font, Align::Center, ink);
     });
-    let response = ui.interact(tab, Sense::TAP | Sense::FOCUS);
+    let response = ui.interact(tab, Sense::BUTTON);
     if at_rest && (marked || response.pressed() || response.clicked()) {
         let face = if marked {
             theme.accent

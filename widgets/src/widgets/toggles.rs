@@ -142,7 +142,7 @@ impl Ui<'_> {
         self.within(area, |ui| {
             ui.painter.add_line(caption, &line, Align::Left, theme.text)
         });
-        let sense = Sense::TAP | Sense::FOCUS | Sense::VALUED.when(line.width() == 0);
+        let sense = Sense::BUTTON | Sense::VALUED.when(line.width() == 0);
         let response = self.control(variable, |ui| ui.interact(area, sense));
         self.focus_ring(&response);
         (response, mark)

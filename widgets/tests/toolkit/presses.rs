@@ -79,6 +79,17 @@ fn the_same_line_of_two_files_is_two_widgets() -> Outcome {
 }
 
 #[test]
+fn a_button_as_large_as_the_screen_passes_no_press_on() -> Outcome {
+    let clicks = clicks_across_a_change("Pause", |ui, (changed, clicks)| {
+        let name = if *changed { "Abort" } else { "Pause" };
+        let button = ui.column([ssd2119_widgets::Length::Flex(1)], |ui| ui.button(name));
+        clicks.extend(button.clicked().then(|| name.into()));
+    })?;
+    assert_eq!(clicks, [""; 0]);
+    Ok(())
+}
+
+#[test]
 fn a_helper_passes_no_press_on() -> Outcome {
     let screens: [fn(&mut Ui<'_>, &mut App); 7] = [
         |ui, (changed, clicks)| {

@@ -52,6 +52,28 @@ fn random_screens_come_to_rest() {
 }
 
 #[test]
+fn a_size_that_feeds_on_itself_cannot_keep_a_screen_with_a_clock_busy() {
+    let (mut gui, mut width): (Gui, _) = (Gui::new(Theme::DAY), 50);
+    let rests = (0..8).any(|_| {
+        gui.draw(
+            &mut Picture::new(Size::new(320, 240)),
+            &mut [0; 2560],
+            0,
+            |ui| {
+                width = 110 - width;
+                ui.row([Flex(1), Fit], |ui| {
+                    _ = (ui.label("Left"), ui.allocate(Size::new(width, 9)))
+                });
+                ui.request_frame(1000);
+            },
+        )
+        .unwrap();
+        gui.next_frame_in(0) == Some(1000)
+    });
+    assert!(rests);
+}
+
+#[test]
 fn a_scroll_bar_that_makes_its_contents_fit_does_not_come_and_go() {
     for long in 60..100 {
         let (mut gui, mut scroll) = (Gui::new(Theme::LIGHT), ScrollState::new());

@@ -149,12 +149,36 @@ impl Machine {
         numbers.iter().any(|&number| height(number) < 20)
     }
 
+    /// The same for the widget that has the focus.
+    fn is_focus_a_sliver(&self) -> bool {
+        let rows = self.glass.chunks(self.size.width as usize);
+        let has_it = |row: &&[[u8; 2]]| {
+            row.iter()
+                .any(|&color| number_at(color) == self.log.focused)
+        };
+        self.log.focused.is_some() && (1..20).contains(&rows.filter(has_it).count())
+    }
+
+    /// Whether a focus ring may hide all that shows of a row at `position`.
+    fn is_on_ring(&self, position: Point) -> bool {
+        let rings =
+            [Theme::LIGHT.text, Theme::LIGHT.accent].map(|ring| Rgb565::from(ring).to_be_bytes());
+        let near = Rectangle::with_center(position, Size::new_equal(5));
+        let mut near = near
+            .intersection(&Rectangle::new(Point::zero(), self.size))
+            .points();
+        number_at(self.pixel(position)).is_none()
+            && near.any(|point| rings.contains(&self.pixel(point)))
+    }
+
+    fn pixel(&self, point: Point) -> [u8; 2] {
+        self.glass[(point.y * self.size.width as i32 + point.x) as usize]
+    }
+
     /// The widget at `position`. Under a scroll bar, a focus ring or a letter, those around it.
     fn seen_at(&self, position: Point) -> Vec<Number> {
         let screen = Rectangle::new(Point::zero(), self.size);
-        let at = |point: Point| {
-            number_at(self.glass[(point.y * self.size.width as i32 + point.x) as usize])
-        };
+        let at = |point: Point| number_at(self.pixel(point));
         let near = Rectangle::with_center(position, Size::new(17, 7)).intersection(&screen);
         at(position).map_or_else(
             || near.points().filter_map(at).collect(),
@@ -180,6 +204,7 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
             .collect();
         let (id, mut by_key) = (usize::from(choices.one_in(5)), false);
         match (choices.below(10), fingers[id].clone()) {
+            (0, _) if machine.is_focus_a_sliver() => continue,
             (0, _) => {
                 machine
                     .gui
@@ -193,7 +218,7 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
                 let [x, y] = [size.width, size.height].map(|side| choices.within(0..side as i32));
                 let position = Point::new(x, y);
                 let saw = machine.seen_at(position);
-                if machine.is_sliver(position, &saw) {
+                if machine.is_sliver(position, &saw) || machine.is_on_ring(position) {
                     continue;
                 }
                 meant.extend(&saw);
