@@ -12,7 +12,7 @@ use embedded_hal::{
     spi::{self, Operation, SpiDevice},
 };
 use notes::Notes;
-use resistive_touch::{Config, Drive, FourWire, ResistiveTouch, Sense, Wire};
+use resistive_touch::{Calibrator, Config, Drive, FourWire, ResistiveTouch, Sense, Wire};
 use ssd2119_simulator::{BusError, Clock, Picture, ResistiveModel, resistive};
 use ssd2119_widgets::{
     Gui, Theme,
@@ -166,6 +166,19 @@ fn a_press_adds_a_note_under_a_resistive_panel() {
         ResistiveTouch::new(Wires(panel.clone()), Config::new()),
         panel.clock(),
     );
+    let mut calibrator = Calibrator::five_point(Size::new(320, 240));
+    let calibration = (0..500).find_map(|poll| {
+        if poll % 40 < 30 {
+            panel.touch(calibrator.target())
+        } else {
+            panel.lift()
+        }
+        clock.delay_ms(10);
+        touch.poll(clock.now_ms(), &mut clock).for_each(drop);
+        calibrator.update(touch.contact())
+    });
+    touch.set_calibration(calibration.unwrap().unwrap());
+
     let (mut gui, mut notes) = (Gui::new(Theme::DAY), Notes::default());
     let mut picture = Picture::new(Size::new(320, 240));
     for poll in 0..60 {
@@ -181,6 +194,6 @@ fn a_press_adds_a_note_under_a_resistive_panel() {
         notes::resistive::step(parts, &mut gui, time, |ui| notes::screen(ui, &mut notes)).unwrap();
         clock.delay_ms(10);
     }
-    assert!(notes.count == 1 && panel.faults().is_empty());
+    assert_eq!((notes.count, panel.faults()), (1, vec![]));
     assert_eq!(picture.diff(&expected(Rotation::Deg0)), None);
 }

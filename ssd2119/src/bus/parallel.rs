@@ -226,7 +226,7 @@ impl<B: ParallelBus> Transport for B {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_pixel<B: ParallelBus, const N: usize>(
     bus: &mut B,
     pixel: [u32; N],

@@ -91,7 +91,7 @@ impl<T> Pins<T> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn drive<P: OutputPin>(pin: &mut P, bit: u32, word: u32, changed: u32) -> Result<(), P::Error> {
     if changed >> bit & 1 == 0 {
         return Ok(());
@@ -106,7 +106,7 @@ fn drive<P: OutputPin>(pin: &mut P, bit: u32, word: u32, changed: u32) -> Result
 /// The methods of [`Port`], given how to reach each pin and its bit.
 macro_rules! methods {
     ($($bit:literal: [$($pin:tt)*])*) => {
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn write(&mut self, word: u32) -> Result<(), Self::Error> {
             let changed = replace(&mut self.levels, word) ^ word;
             if changed != 0 {

@@ -1,4 +1,7 @@
 //! Where the pixels of an image come from, and how they are packed on their way to the bus.
+//!
+//! Here and in the parallel buses, inlining is forced only in release builds. A debug build would keep
+//! a copy of every format and pin for every call, and take minutes.
 
 use core::marker::PhantomData;
 
@@ -42,7 +45,7 @@ impl<C: Color, I: Iterator<Item = C>> Source<C> for Colors<I> {
         skip(&mut self.0, count)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     async fn send<B: Bus>(
         &mut self,
         bus: &mut B,
@@ -114,7 +117,7 @@ impl<C: Color> Source<C> for Packed<'_, C> {
         true
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     async fn send<B: Bus>(
         &mut self,
         bus: &mut B,
@@ -155,7 +158,7 @@ impl<C: Color> Source<C> for Packed<'_, C> {
 
 /// Sends one color `count` times. In a paired format, `count` is even.
 #[flavor(AFIT)]
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) async fn send_solid<B: Bus>(
     bus: &mut B,
     format: Format,

@@ -33,7 +33,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
 
     /// `mode` is the entry mode without its direction bits. The counter is written last:
     /// nothing is known of it after another register.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) async fn aim_in_mode(&mut self, area: Area, mode: u16) -> Result<(), B::Error> {
         let area = self.state.mapping.unscrolled(area);
         let down = self.state.window.direction_for(&area);
