@@ -20,10 +20,7 @@ struct Options {
 
 fn main() -> Result<()> {
     let options = Options::parse();
-    let comparison = lvgl::compare(options.pictures.as_deref())?;
+    let comparison = lvgl::compare(options.pictures.as_deref(), options.save)?;
     print!("{comparison}");
-    if options.save {
-        lvgl::rewrite_page(&comparison)?;
-    }
     Ok(())
 }

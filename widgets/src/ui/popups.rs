@@ -184,7 +184,7 @@ impl Popups {
 
     /// Whether a keyboard lies over all of `layer`.
     pub(crate) fn hides(&self, layer: usize) -> bool {
-        self.is_open() && layer < self.entry.layer.into()
+        self.is_open() && layer < usize::from(self.entry.layer)
     }
 
     pub(crate) fn close(&mut self) {

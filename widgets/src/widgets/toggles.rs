@@ -79,7 +79,7 @@ impl Ui<'_> {
         }
         let since_tap = self.state.input.touches.since_tap(id, self.now_ms());
         let to_go = since_tap.map_or(0, |elapsed_ms| to_go(elapsed_ms, SLIDE_MS) / 16);
-        if since_tap.is_some_and(|elapsed_ms| elapsed_ms < SLIDE_MS.into()) {
+        if since_tap.is_some_and(|elapsed_ms| elapsed_ms < u32::from(SLIDE_MS)) {
             self.request_frame(FRAME_MS);
         }
         if on { 256 - to_go } else { to_go }

@@ -105,7 +105,7 @@ fn height(row: usize) -> u16 {
 }
 
 fn title(row: usize) -> Option<String> {
-    (row % 4 == 0).then(|| format!("Part {}", row / 4))
+    row.is_multiple_of(4).then(|| format!("Part {}", row / 4))
 }
 
 /// The model sums the heights from the first row on, as the list must not.

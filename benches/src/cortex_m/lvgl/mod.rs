@@ -47,7 +47,8 @@ impl SetUp {
 }
 
 /// Builds and runs both toolkits on the Cortex-M4. LVGL's last pictures go into `pictures`.
-pub fn compare(pictures: Option<&Path>) -> Result<String> {
+/// With `save`, the manual gets the table without our own figures, which stand on another page.
+pub fn compare(pictures: Option<&Path>, save: bool) -> Result<String> {
     let sources = compile::fetch()?;
     let builds = SetUp::ALL.map(|set_up| Goal::ALL.map(|goal| (set_up, goal)));
     let build = |&(set_up, goal): &_| compile::build(&sources, set_up, goal);
@@ -69,11 +70,13 @@ pub fn compare(pictures: Option<&Path>) -> Result<String> {
         figures.compiler,
         compile::compiler()?
     );
-    Ok(format!("{}\n{compilers}\n", table(&figures)?))
+    if save {
+        rewrite_page(&format!("{}\n{compilers}\n", table(&figures, false)?))?;
+    }
+    Ok(format!("{}\n{compilers}\n", table(&figures, true)?))
 }
 
-/// Puts what [`compare`] gave into the manual.
-pub fn rewrite_page(comparison: &str) -> Result<()> {
+fn rewrite_page(comparison: &str) -> Result<()> {
     let mut text = fs::read_to_string(repository(PAGE)).context(PAGE)?;
     page::replace(&mut text, "lvgl", comparison)?;
     Ok(fs::write(repository(PAGE), text)?)
@@ -110,14 +113,11 @@ fn save_pictures(program: Program, folder: &Path) -> Result<()> {
     Ok(())
 }
 
-fn table(figures: &Figures) -> Result<Table> {
-    let mut table = Table::new([
-        "Costliest frame, or whole program",
-        "Ours",
-        "LVGL default",
-        "LVGL best",
-        "Ours / best",
-    ]);
+fn table(figures: &Figures, with_ours: bool) -> Result<Table> {
+    let skipped = usize::from(!with_ours);
+    let columns = ["Ours", "LVGL default", "LVGL best", "Ours / best"];
+    let mut table =
+        Table::new([&["Costliest frame, or whole program"], &columns[skipped..]].concat());
     let mut row = |name: String, ours: u64, lvgl: &dyn Fn(SetUp) -> Result<u64>| {
         let (default, best) = (lvgl(SetUp::Default)?, lvgl(SetUp::Best)?);
         let ratio = match best {
@@ -126,7 +126,9 @@ fn table(figures: &Figures) -> Result<Table> {
         };
         table.row(
             name,
-            [grouped(ours), grouped(default), grouped(best), ratio],
+            [grouped(ours), grouped(default), grouped(best), ratio]
+                .into_iter()
+                .skip(skipped),
         );
         anyhow::Ok(())
     };

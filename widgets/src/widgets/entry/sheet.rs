@@ -19,6 +19,9 @@ use crate::{
 /// A draft's memo ends with room for one more character, in bytes that UTF-8 never has.
 const UNUSED: u8 = 0xFF;
 
+/// Paints a line between the text and the keys.
+type Note<'a> = &'a dyn Fn(&mut Ui<'_>, Area);
+
 pub(super) struct Sheet<'a> {
     /// Shown while nothing has been typed.
     pub(super) hint: &'a dyn Display,
@@ -31,8 +34,7 @@ pub(super) struct Sheet<'a> {
     pub(super) layouts: &'a [KeyboardLayout],
     pub(super) allows: &'a dyn Fn(char) -> bool,
     pub(super) words: &'a EntryWords,
-    /// Paints a line between the text and the keys.
-    pub(super) note: Option<&'a dyn Fn(&mut Ui<'_>, Area)>,
+    pub(super) note: Option<Note<'a>>,
 }
 
 /// Bytes of the text to take out, and what comes in their place.
