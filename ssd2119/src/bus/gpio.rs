@@ -196,8 +196,8 @@ macro_rules! gpio_bus {
             }
 
             #[inline(always)]
-            fn has_short_writes(&self) -> bool {
-                false
+            fn pixels_a_turn(&self, _: usize) -> u32 {
+                if self.port.is_whole() { 2 } else { 1 }
             }
         }
     };

@@ -72,11 +72,12 @@ pub trait ParallelBus {
         Ok(())
     }
 
-    /// Whether a write is so short that the loop around it is worth unrolling further. The driver's own.
+    /// How many pixels of this many `words` to send in one turn of a loop, or 1. The driver's own:
+    /// these measure best on both an M4 and a Cortex-M0, with its few registers.
     #[doc(hidden)]
     #[inline(always)]
-    fn has_short_writes(&self) -> bool {
-        true
+    fn pixels_a_turn(&self, words: usize) -> u32 {
+        if words == 1 { 4 } else { 3 }
     }
 }
 
@@ -115,8 +116,8 @@ impl<B: ParallelBus + ?Sized> ParallelBus for &mut B {
         B::deselect(self)
     }
 
-    fn has_short_writes(&self) -> bool {
-        B::has_short_writes(self)
+    fn pixels_a_turn(&self, words: usize) -> u32 {
+        B::pixels_a_turn(self, words)
     }
 }
 
@@ -267,14 +268,9 @@ fn stream<B: ParallelBus, const N: usize>(
     mut pixels: impl Iterator<Item = [u32; N]>,
     count: u32,
 ) -> Result<u32, B::Error> {
-    // These sizes measure best on both a Cortex-M0, with its few registers, and an M4.
-    let group = match (bus.has_short_writes(), N) {
-        (true, 1) => 4,
-        (true, _) => 3,
-        (false, _) => 2,
-    };
+    let group = bus.pixels_a_turn(N);
     let mut left = count;
-    while left >= group {
+    while group > 1 && left >= group {
         for sent in 0..group {
             let Some(pixel) = pixels.next() else {
                 return Ok(count - left + sent);

@@ -32,6 +32,13 @@ pub trait Port {
     fn set_output(&mut self) -> Result<(), Self::Error> {
         Ok(())
     }
+
+    /// Whether a write is a store or two, and so worth unrolling. The driver's own.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn is_whole(&self) -> bool {
+        true
+    }
 }
 
 /// A [`Port`] whose lines can be turned into inputs, which embedded-hal's pins cannot.
@@ -57,6 +64,10 @@ impl<P: Port + ?Sized> Port for &mut P {
 
     fn set_output(&mut self) -> Result<(), P::Error> {
         P::set_output(self)
+    }
+
+    fn is_whole(&self) -> bool {
+        P::is_whole(self)
     }
 }
 
@@ -120,6 +131,10 @@ macro_rules! methods {
             self.levels = 0;
             $(self.pins $($pin)*.set_low()?;)*
             Ok(())
+        }
+
+        fn is_whole(&self) -> bool {
+            false
         }
     };
 }

@@ -88,7 +88,7 @@ pub(crate) struct Push {
 }
 
 /// How far scrolled contents are shown from where they belong.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Give {
     pub(crate) lag: i16,
     /// What the lag started from; or while held, how far the finger has pulled.
@@ -97,9 +97,8 @@ pub(crate) struct Give {
     cause: Cause,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Cause {
-    #[default]
     Easing,
     Held,
     Bouncing,

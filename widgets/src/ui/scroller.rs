@@ -22,7 +22,7 @@ pub(crate) fn beside_bar(area: Area, has_bar: bool) -> Area {
 }
 
 /// How a container moves by itself, and when it was last shown.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Drift {
     start_ms: u32,
     /// Pixels a second at the start, or zero at rest.
@@ -40,6 +40,12 @@ impl Drift {
         shown_ms: None,
         give: Give::NONE,
     };
+}
+
+impl Default for Drift {
+    fn default() -> Self {
+        Self::STILL
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
