@@ -196,8 +196,8 @@ macro_rules! gpio_bus {
             }
 
             #[inline(always)]
-            fn pixels_a_turn(&self, _: usize) -> u32 {
-                if self.port.is_whole() { 2 } else { 1 }
+            fn pixels_a_turn(&self, words: usize) -> u32 {
+                if self.port.is_whole() || words == 1 { 2 } else { 1 }
             }
         }
     };

@@ -65,6 +65,13 @@ fn tour(mut twins: Twins) -> Result<String> {
         "the backlight is on before the picture"
     );
     twins.boot()?;
+    // Later readings are the same, so they change no picture in the middle of the script.
+    twins
+        .pico
+        .wait(READING.0.saturating_sub(twins.pico.now()))?;
+    twins.desktop.state_mut().record(READING.1);
+    twins.play("wait 10")?;
+    twins.compare()?;
     twins.play(include_str!("../../../scripts/thermostat.txt"))?;
     let end = twins.desktop.state();
     ensure!(
@@ -73,12 +80,6 @@ fn tour(mut twins: Twins) -> Result<String> {
     );
 
     let asleep = twins.rest(Duration::from_millis(500), 99.9)?;
-    twins
-        .pico
-        .wait(READING.0.saturating_sub(twins.pico.now()))?;
-    twins.desktop.state_mut().record(READING.1);
-    twins.play("wait 10")?;
-    twins.compare()?;
     Ok(format!(
         "{}; idle, the core sleeps {asleep:.2}% of the time",
         twins.finish()?
