@@ -5,8 +5,8 @@ use ssd2119_scenes::displays::SPI_BUFFER_BYTES;
 use ssd2119_scenes::ui::{BAND_BYTES, Input, Scene, ours};
 use ssd2119_simulator::{Picture, Trace};
 
-use super::{Display, bus_time, connect, faultless_trace};
-use crate::table::{NO_FIGURE, Table, grouped, grouped_or_blank};
+use super::{Display, connect, faultless_trace};
+use crate::table::{Table, grouped, grouped_or_blank};
 
 /// What one measured frame cost.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -160,18 +160,13 @@ pub fn table(comparisons: &[Comparison]) -> Table {
         "Floor",
         "embedded-gui",
         "kolibri",
-        "Computed fps",
     ]);
     for Comparison { scene, ours, peers } in comparisons {
         let counts = [scene.budget(), ours.bytes(), ours.floor()].map(grouped);
         let peers = peers
             .iter()
             .map(|run| grouped_or_blank(run.as_ref().map(Run::bytes)));
-        let rate = match ours.bytes() {
-            0 => NO_FIGURE.into(),
-            bytes => grouped((1.0 / bus_time(bytes).as_secs_f64()) as u64),
-        };
-        table.row(scene.name(), counts.into_iter().chain(peers).chain([rate]));
+        table.row(scene.name(), counts.into_iter().chain(peers));
     }
     table
 }
