@@ -61,11 +61,6 @@ impl<T> Toast<T> {
     pub fn hide(&mut self) {
         self.message = None;
     }
-
-    /// The message, until it has gone.
-    pub fn message(&self) -> Option<&T> {
-        self.message.as_ref()
-    }
 }
 
 impl<T> Default for Toast<T> {
