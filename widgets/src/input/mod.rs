@@ -33,6 +33,7 @@ pub use sense::Sense;
 pub(crate) use sight::Sight;
 pub(crate) use target::{Target, Targets};
 pub(crate) use touches::Touches;
+pub(crate) use trail::MAX_SPEED;
 pub(crate) use witness::Claim;
 
 use crate::geometry::PackedArea;

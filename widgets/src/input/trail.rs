@@ -9,7 +9,7 @@ const SAMPLE_MS: u16 = 40;
 /// A finger that has not moved for this long is at rest.
 const REST_MS: u16 = 100;
 /// In pixels a second.
-const MAX_SPEED: i32 = 6000;
+pub(crate) const MAX_SPEED: i32 = 6000;
 
 #[derive(Clone, Copy, Debug)]
 struct Sample {

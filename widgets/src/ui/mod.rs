@@ -34,7 +34,7 @@ pub use painter::Painter;
 pub(crate) use popups::{Options, Popups, Subject};
 pub(crate) use scroll_state::{Bar, Mark};
 pub use scroll_state::{ListState, ScrollState};
-pub(crate) use scroller::{Drift, Scroller, beside_bar};
+pub(crate) use scroller::{Drift, FRICTION, Scroller, beside_bar};
 pub(crate) use sizes::{SizeEntry, Sizes};
 pub(crate) use snap::{Snap, Stops};
 pub(crate) use state::{Glass, State, TopLayer};

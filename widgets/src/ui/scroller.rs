@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// A fling slows by this many pixels a second, each millisecond.
-const FRICTION: i32 = 2;
+pub(crate) const FRICTION: i32 = 2;
 /// A slower release, in pixels a second, is no fling.
 const LEAST_SPEED: i32 = 80;
 const BAR_WIDTH: i32 = 4;

@@ -5,15 +5,15 @@ use core::fmt::Display;
 use super::{List, ruler::Ruler};
 use crate::{
     geometry::Area,
-    input::Response,
+    input::{MAX_SPEED, Response},
     text::Align,
-    ui::{Scroller, Ui},
+    ui::{FRICTION, Scroller, Ui},
 };
 
 const PITCH: i32 = u16::MAX as i32;
 /// No fling is faster, in pixels a millisecond, or longer, in pixels.
-const FASTEST: u32 = 6;
-const LONGEST_FLING: u32 = 9000;
+const FASTEST: u32 = (MAX_SPEED as u32).div_ceil(1000);
+const LONGEST_FLING: u32 = (MAX_SPEED * MAX_SPEED / (2 * FRICTION * 1000)) as u32;
 
 /// What gives each row its height, or `()`.
 pub trait Heights {
