@@ -90,17 +90,19 @@ impl Tracker {
 
     /// The next event that has not been taken. Fingers that left come first.
     pub fn next_event(&mut self) -> Option<TouchEvent> {
-        let (finger, id) = (self.fingers.iter_mut().zip(0..))
-            .filter(|(finger, _)| finger.unsent.is_some())
-            .min_by_key(|(finger, _)| finger.is_held())?;
+        let first =
+            |held| (self.fingers.iter()).position(|f| f.unsent.is_some() && f.is_held() == held);
+        let id = [false, true].into_iter().find_map(first)?;
+        let finger = self.fingers.get_mut(id)?;
         Some(TouchEvent {
-            id,
+            id: id as u8,
             phase: finger.unsent.take()?,
             position: finger.position(),
         })
     }
 
     /// Cancels every held finger. One that is still in the next report comes down again.
+    #[inline(never)]
     pub fn cancel(&mut self) {
         for finger in self.fingers.iter_mut().filter(|finger| finger.is_held()) {
             finger.end(Phase::Cancel);
@@ -132,6 +134,7 @@ impl Tracker {
         Ok(slots)
     }
 
+    #[inline(never)]
     pub(crate) fn cancel_until_lifted(&mut self) {
         for finger in self.fingers.iter_mut().filter(|finger| finger.is_held()) {
             finger.end(Phase::Cancel);

@@ -63,6 +63,7 @@ macro_rules! registers {
         }
 
         /// Always sends the register's address: where a bare read starts is not known.
+        #[inline(never)]
         $($async)? fn read(
             &mut self,
             register: u8,
@@ -72,6 +73,7 @@ macro_rules! registers {
             self.i2c.write_read(address, &[register], bytes)$(.$await)?.map_err(Error::Bus)
         }
 
+        #[inline(never)]
         $($async)? fn write(
             &mut self,
             register: u8,

@@ -202,6 +202,7 @@ macro_rules! touch_screen {
                 self.update_through(gui, band, now_ms, images, screen)$(.$await)?
             }
 
+            #[inline(never)]
             pub(super) $($async)? fn update_through<const SHAPES: usize, const BYTES: usize, S: ImageSource>(
                 &mut self,
                 gui: &mut Gui<SHAPES, BYTES>,

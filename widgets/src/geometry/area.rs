@@ -54,6 +54,7 @@ impl Area {
     };
 
     /// The area with this corner and size.
+    #[inline(never)]
     pub fn new(top_left: Point, size: Size) -> Self {
         let Point { x, y } = top_left;
         let right = x.saturating_add_unsigned(size.width);
@@ -203,6 +204,19 @@ impl Area {
         (part, rest)
     }
 
+    /// Gives up the first `width` columns.
+    #[inline(never)]
+    pub(crate) fn take_left(&mut self, width: i32) -> Self {
+        let part;
+        (part, *self) = self.split_left(width);
+        part
+    }
+
+    /// Left, top, right and bottom.
+    pub(crate) fn edges(self) -> [i32; 4] {
+        [self.left, self.top, self.right, self.bottom]
+    }
+
     /// The smallest area that holds both.
     #[inline(never)]
     pub(crate) fn union(self, other: Self) -> Self {
@@ -221,7 +235,6 @@ impl Area {
     }
 
     /// May be true of an empty area that lies inside the other.
-    #[inline]
     pub(crate) fn overlaps(self, other: Self) -> bool {
         self.top < other.bottom
             && other.top < self.bottom
@@ -229,7 +242,6 @@ impl Area {
             && other.left < self.right
     }
 
-    #[inline]
     pub(crate) fn covers(self, other: Self) -> bool {
         self.top <= other.top
             && other.bottom <= self.bottom

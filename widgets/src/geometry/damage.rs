@@ -49,12 +49,11 @@ impl Damage {
 
     /// A screen of another size is damaged all over.
     pub(crate) fn set_screen(&mut self, screen: Area) {
-        if self.screen != screen {
-            self.screen = screen;
-            self.add_all();
-        }
+        self.screen = screen;
+        self.add_all();
     }
 
+    #[inline(never)]
     pub(crate) fn add_all(&mut self) {
         self.clear();
         self.add(self.screen);
@@ -84,7 +83,10 @@ impl Damage {
             if least > 0 && !self.areas.is_full() {
                 break;
             }
-            area = remove(&mut self.areas, nearest).map_or(area, |other| area.union(other.get()));
+            if let Some(other) = self.areas.get(nearest) {
+                area = area.union(other.get());
+            }
+            remove(&mut self.areas, nearest);
         }
         // The tallest come first and are sent whole, and the thin lines that cross them in pieces.
         let index = self

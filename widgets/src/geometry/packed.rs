@@ -12,6 +12,7 @@ fn narrow(value: i32) -> i16 {
 
 /// An [`Area`] in half the RAM. Edges far off any screen are pulled in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(align(4))]
 pub(crate) struct PackedArea {
     left: i16,
     top: i16,
@@ -22,7 +23,7 @@ pub(crate) struct PackedArea {
 impl PackedArea {
     #[inline(never)]
     pub(crate) fn new(area: Area) -> Self {
-        let edges = [area.left, area.top, area.right, area.bottom];
+        let edges = area.edges();
         let [left, top, right, bottom] = match are_within(edges, REACH) {
             true => edges.map(|edge| edge as i16),
             false => edges.map(narrow),
@@ -47,8 +48,21 @@ impl PackedArea {
         }
     }
 
-    #[inline]
-    pub(crate) fn get(self) -> Area {
+    #[inline(never)]
+    pub(crate) fn contains(&self, point: Point) -> bool {
+        self.get().contains(point)
+    }
+
+    pub(crate) fn overlaps(&self, other: &Area) -> bool {
+        self.get().overlaps(*other)
+    }
+
+    #[inline(never)]
+    pub(crate) fn covers(&self, other: &Area) -> bool {
+        self.get().covers(*other)
+    }
+
+    pub(crate) fn get(&self) -> Area {
         Area {
             left: self.left.into(),
             top: self.top.into(),
@@ -60,6 +74,7 @@ impl PackedArea {
 
 /// A [`Point`] in half the RAM.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(align(4))]
 pub(crate) struct PackedPoint {
     x: i16,
     y: i16,

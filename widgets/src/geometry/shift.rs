@@ -1,33 +1,28 @@
-//! Edits of lists that keep their order. heapless and `swap` do them with `memmove`, which would
-//! add 1.5 KB of flash; these carry one item along instead.
+//! Edits of lists that keep their order. heapless and a slice's `swap` do them with `memmove`, which
+//! would add 1.5 KB of flash.
 
-use core::mem::replace;
+use core::mem::swap;
 
 use heapless::VecView;
 
 pub(crate) fn insert<T>(list: &mut VecView<T>, index: usize, item: T) -> Option<()> {
-    if list.is_full() {
-        return None;
+    list.push(item).ok()?;
+    if let Some([later @ .., last]) = list.get_mut(index..) {
+        later.iter_mut().for_each(|slot| swap(slot, last));
     }
-    let last = list
-        .iter_mut()
-        .skip(index)
-        .fold(item, |carried, slot| replace(slot, carried));
-    list.push(last).ok()
+    Some(())
 }
 
-pub(crate) fn remove<T>(list: &mut VecView<T>, index: usize) -> Option<T> {
-    let last = list.pop()?;
-    Some(
-        list.get_mut(index..)?
-            .iter_mut()
-            .rfold(last, |carried, slot| replace(slot, carried)),
-    )
+pub(crate) fn remove<T>(list: &mut VecView<T>, index: usize) {
+    if let Some([later @ .., last]) = list.get_mut(index..) {
+        later.iter_mut().rev().for_each(|slot| swap(slot, last));
+        list.pop();
+    }
 }
 
 pub(crate) fn retain<T>(list: &mut VecView<T>, mut keep: impl FnMut(&mut T) -> bool) {
     for index in (0..list.len()).rev() {
-        if !keep(&mut list[index]) {
+        if !list.get_mut(index).is_some_and(&mut keep) {
             remove(list, index);
         }
     }

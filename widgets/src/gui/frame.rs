@@ -66,7 +66,6 @@ pub struct Frame<'g, S = ()> {
     state: &'g mut State,
     /// What the glass will be once every band has reached it.
     outcome: Glass,
-    tiles: Tiles,
     progress: Progress,
     capacity: Result<(), CapacityError>,
     images: S,
@@ -85,11 +84,11 @@ impl<'g> Frame<'g> {
         state: &'g mut State,
         capacity: Result<(), CapacityError>,
     ) -> Self {
+        state.tiles = Tiles::START;
         Self {
             scene,
             state,
             outcome: Glass::Whole,
-            tiles: Tiles::default(),
             progress: Progress::BandsLeft,
             capacity,
             images: (),
@@ -103,7 +102,6 @@ impl<'g> Frame<'g> {
             scene: self.scene,
             state: self.state,
             outcome: self.outcome,
-            tiles: self.tiles,
             progress: self.progress,
             capacity: self.capacity,
             images,
@@ -134,7 +132,7 @@ impl<S: ImageSource> Frame<'_, S> {
             self.progress = Progress::BandTooSmall;
             return None;
         }
-        let Some(area) = self.tiles.next(self.state.damage.areas(), capacity) else {
+        let Some(area) = self.state.tiles.next(self.state.damage.areas(), capacity) else {
             self.progress = Progress::AllPulled;
             return None;
         };

@@ -120,7 +120,7 @@ impl<const SHAPES: usize, const BYTES: usize> Gui<SHAPES, BYTES> {
             finger: event.id,
             phase: event.phase,
             position: PackedPoint::new(event.position),
-            landing: None,
+            landing: 0,
         };
         self.state.note_input(now_ms);
         self.state.input.queue.push_touch(touch, now_ms)

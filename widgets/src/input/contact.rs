@@ -1,6 +1,6 @@
 //! One finger, from landing to lifting, and whose it is.
 
-use embedded_graphics_core::geometry::{Point, Size};
+use embedded_graphics_core::geometry::Point;
 
 use super::{Id, Sense, Sight, Target, shorten, stir, trail::Trail, witness::Witness};
 use crate::geometry::{Area, PackedPoint};
@@ -14,46 +14,48 @@ const WAYS: [(Sense, Sense); 3] = [
     (Sense::DRAG_Y, Sense::AT_TOP),
 ];
 
-/// What can be true of a contact. Ten contacts are kept, so each is one bit.
-#[derive(Clone, Copy)]
-pub(super) enum Is {
-    Lifted,
-    /// With a drag's owner for good.
-    Dragging,
-    /// It has been further than the slop from its origin.
-    Strayed,
-    /// Used for something else, so that lifting it is no click.
-    Spent,
-    Pinched,
-    /// It has stayed long enough for a row to look pressed.
-    Rested,
-    /// Over something other than its owner.
-    Astray,
-    /// The owner was last told that it is pressed.
-    Pressing,
-}
-
+// Small fields come first, where Thumb reaches them with one short instruction.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(super) struct Contact {
+    pub(super) is: Marks,
     pub(super) finger: u8,
+    /// The low bits of the number of repeats so far.
+    pub(super) repeats: u8,
+    /// For the owner's own use.
+    pub(super) grip: i8,
     /// What has captured it, unless that has gone, and what that wants.
-    pub(super) owner: Option<Id>,
     pub(super) sense: Sense,
-    pub(super) witness: Witness,
+    pub(super) owner: Option<Id>,
     /// The nearest container around the owner that takes drags.
     container: Option<Id>,
     /// Where the owner last saw it.
     pub(super) reported: PackedPoint,
     pub(super) origin: PackedPoint,
-    pub(super) trail: Trail,
     pub(super) down_ms: u32,
     /// How long it has been seen to be down. A lift may be noticed late, so that does not count.
     pub(super) held_ms: u32,
-    marks: u8,
-    /// The low bits of the number of repeats so far.
-    pub(super) repeats: u8,
-    /// For the owner's own use.
-    pub(super) grip: i8,
+    pub(super) trail: Trail,
+    pub(super) witness: Witness,
+}
+
+/// What can be true of a contact.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Marks {
+    pub(super) lifted: bool,
+    /// With a drag's owner for good.
+    pub(super) dragging: bool,
+    /// It has been further than the slop from its origin.
+    pub(super) strayed: bool,
+    /// Used for something else, so that lifting it is no click.
+    pub(super) spent: bool,
+    pub(super) pinched: bool,
+    /// It has stayed long enough for a row to look pressed.
+    pub(super) rested: bool,
+    /// Over something other than its owner.
+    pub(super) astray: bool,
+    /// The owner was last told that it is pressed.
+    pub(super) pressing: bool,
 }
 
 /// Who would get a drag that sets off this way from `from`.
@@ -87,21 +89,17 @@ impl Contact {
             trail: Trail::new(position, at_ms),
             down_ms: at_ms,
             held_ms: 0,
-            marks: u8::from(owner.sense.drags() && !contested) << Is::Dragging as u8,
+            is: Marks {
+                dragging: owner.sense.drags() && !contested,
+                ..Marks::default()
+            },
             repeats: 0,
             grip: 0,
         })
     }
 
-    pub(super) fn is(&self, mark: Is) -> bool {
-        self.marks >> mark as u8 & 1 != 0
-    }
-
-    pub(super) fn mark(&mut self, mark: Is, holds: bool) {
-        self.marks = self.marks & !(1 << mark as u8) | u8::from(holds) << mark as u8;
-    }
-
     /// A hash of what it has landed on.
+    #[inline(never)]
     pub(super) fn landing(&self) -> u16 {
         shorten(stir(
             self.owner.map_or(0, Id::bits),
@@ -111,9 +109,9 @@ impl Contact {
 
     /// Keeps it with its owner, as half of a pinch.
     pub(super) fn join_pinch(&mut self) {
-        self.mark(Is::Dragging, true);
-        self.mark(Is::Spent, true);
-        self.mark(Is::Pinched, true);
+        self.is.dragging = true;
+        self.is.spent = true;
+        self.is.pinched = true;
         self.reported = self.trail.latest();
     }
 
@@ -121,6 +119,7 @@ impl Contact {
         self.trail.latest().get()
     }
 
+    #[inline(never)]
     pub(super) fn travel(&self) -> Point {
         self.position() - self.origin.get()
     }
@@ -132,43 +131,34 @@ impl Contact {
     }
 
     fn locate(&mut self, sight: &Sight<'_>) {
-        self.mark(
-            Is::Astray,
-            sight.top_at(self.position()).map(|top| top.id) != self.owner,
-        );
+        self.is.astray = sight.top_at(self.position()).map(|top| top.id) != self.owner;
     }
 
     /// The direction of a drag decides between a widget and the containers around it.
+    #[inline(never)]
     fn choose_owner(&mut self, sight: &Sight<'_>) {
         let travel = self.travel();
-        let axis = usize::from(travel.y.abs() >= travel.x.abs());
-        if travel[axis].abs() < SLOP {
+        let upright = travel.y.abs() >= travel.x.abs();
+        let along = if upright { travel.y } else { travel.x };
+        if along.abs() < SLOP {
             return;
         }
-        self.mark(Is::Strayed, true);
-        let way = WAYS[axis + usize::from(axis == 1 && travel.y > 0)];
-        let from = self
-            .owner
-            .or(self.container)
-            .filter(|_| !self.is(Is::Dragging));
+        self.is.strayed = true;
+        let way = WAYS[usize::from(upright) + usize::from(upright && along > 0)];
+        let from = self.owner.or(self.container).filter(|_| !self.is.dragging);
         let Some(claimant) = from.and_then(|id| claimant(sight, sight.find(id)?, way)) else {
             return;
         };
         if self.owner != Some(claimant.id) {
             (self.owner, self.sense) = (Some(claimant.id), way.0);
-            self.mark(Is::Spent, true);
+            self.is.spent = true;
             self.witness = Witness::new(sight, claimant);
         }
-        self.mark(Is::Dragging, true);
+        self.is.dragging = true;
         // The drag starts at the edge of the slop, so the content does not jump.
-        let mut start = self.origin.get();
-        let along = if axis == 0 {
-            &mut start.x
-        } else {
-            &mut start.y
-        };
-        *along += SLOP * travel[axis].signum();
-        self.reported = PackedPoint::new(start);
+        let step = if along < 0 { -SLOP } else { SLOP };
+        let (x, y) = if upright { (0, step) } else { (step, 0) };
+        self.reported = PackedPoint::new(self.origin.get() + Point::new(x, y));
     }
 
     /// Lets go of an owner that has gone, been disabled or covered, or turned into another. The
@@ -179,10 +169,10 @@ impl Contact {
         self.locate(sight);
         let lost = self.owner.take_if(|id| {
             !sight.find(*id).is_some_and(|target| {
-                let area = target.area.get();
-                let last = Point::new(area.right() - 1, area.bottom() - 1);
-                let spot = self.origin.get().component_min(last);
-                let spot = Area::new(spot.component_max(area.top_left()), Size::new_equal(1));
+                let (area, origin) = (target.area.get(), self.origin.get());
+                let x = origin.x.min(area.right() - 1).max(area.left());
+                let y = origin.y.min(area.bottom() - 1).max(area.top());
+                let spot = Area::from_edges(x, y, x + 1, y + 1);
                 (target.sense != Sense::NONE || self.sense == Sense::NONE)
                     && !sight.is_covered(target, spot)
                     && self.witness.end_frame(sight, target)

@@ -71,6 +71,7 @@ pub(crate) struct Focus {
 }
 
 impl Focus {
+    #[inline(never)]
     pub(crate) const fn new() -> Self {
         Self {
             work: None,
@@ -165,7 +166,7 @@ impl Focus {
         self.let_go();
         self.shown = false;
         let touched = (sight.targets.iter())
-            .rfind(|target| target.sense.any(Sense::KEYS) && target.area.get().contains(position));
+            .rfind(|target| target.sense.any(Sense::KEYS) && target.area.contains(position));
         if let Some(target) = touched {
             self.focused[self.layer % LAYERS] = Some(target.id);
         }

@@ -2,10 +2,7 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{
-    Direction, Id, Response, Sense,
-    contact::{Contact, Is},
-};
+use super::{Direction, Id, Response, Sense, contact::Contact};
 use crate::geometry::PackedPoint;
 
 const LONG_PRESS_MS: u32 = 500;
@@ -46,6 +43,7 @@ impl Tap {
     }
 }
 
+#[inline(never)]
 fn reach(offset: Point) -> i32 {
     offset.x.abs().max(offset.y.abs())
 }
@@ -55,37 +53,36 @@ pub(super) fn repeats(held_ms: u32) -> u8 {
 }
 
 /// Whether staying down has earned a repeat or a long press that has not been given yet.
+#[inline(never)]
 pub(super) fn is_due(contact: &Contact) -> bool {
     if contact.sense.any(Sense::REPEAT) {
         repeats(contact.held_ms) != contact.repeats
     } else {
         contact.sense.any(Sense::LONG_PRESS)
-            && !contact.is(Is::Spent)
+            && !contact.is.spent
             && contact.held_ms >= LONG_PRESS_MS
     }
 }
 
 /// What a finger on its widget has done by staying there, and how long until it does more.
+#[inline(never)]
 pub(super) fn hold(contact: &mut Contact, response: &mut Response) -> Option<u32> {
     let (sense, held_ms) = (contact.sense, contact.held_ms);
     let until = |time: u32| time.checked_sub(held_ms).filter(|&left| left > 0);
     let patience = PATIENCE_MS[usize::from(reach(contact.travel()) > STILL)];
-    contact.mark(
-        Is::Rested,
-        contact.is(Is::Rested) || !sense.any(Sense::ROW) || held_ms >= patience,
-    );
-    response.pressed = contact.is(Is::Rested);
-    if !contact.is(Is::Rested) {
+    contact.is.rested |= !sense.any(Sense::ROW) || held_ms >= patience;
+    response.pressed = contact.is.rested;
+    if !contact.is.rested {
         return until(patience);
     }
     let due = is_due(contact);
-    contact.mark(Is::Spent, contact.is(Is::Spent) || due);
+    contact.is.spent |= due;
     if sense.any(Sense::REPEAT) {
         response.clicked |= due;
         return until(REPEAT_DELAY_MS).or(Some(REPEAT_PERIOD_MS - held_ms % REPEAT_PERIOD_MS));
     }
     response.long_pressed = due;
-    until(LONG_PRESS_MS).filter(|_| sense.any(Sense::LONG_PRESS) && !contact.is(Is::Spent))
+    until(LONG_PRESS_MS).filter(|_| sense.any(Sense::LONG_PRESS) && !contact.is.spent)
 }
 
 pub(super) fn swipe(contact: &Contact, velocity: Point, lift_ms: u32) -> Option<Direction> {
@@ -97,6 +94,6 @@ pub(super) fn swipe(contact: &Contact, velocity: Point, lift_ms: u32) -> Option<
         (false, Point { y: ..0, .. }) => (Sense::DRAG_Y, Direction::Up),
         (false, _) => (Sense::DRAG_Y, Direction::Down),
     };
-    let swiped = brisk && !contact.is(Is::Pinched) && reach(travel) >= SWIPE_LENGTH;
+    let swiped = brisk && !contact.is.pinched && reach(travel) >= SWIPE_LENGTH;
     (swiped && contact.sense.any(axis)).then_some(direction)
 }

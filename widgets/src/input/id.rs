@@ -19,6 +19,7 @@ impl Id {
     pub(crate) const FLOATING: Self = Self(NonZeroU32::MAX);
 
     /// A child that is no kin of those with another `name`.
+    #[inline(never)]
     pub(crate) fn named(self, name: u32) -> Self {
         self.step(stir(stir(0, name), 0))
     }
@@ -58,6 +59,7 @@ pub struct WidgetId {
 }
 
 /// Adds `value` to a hash.
+#[inline(never)]
 pub(crate) fn stir(hash: u32, value: u32) -> u32 {
     let mixed = (hash ^ value).wrapping_add(1).wrapping_mul(GOLDEN_RATIO);
     mixed ^ mixed >> 15

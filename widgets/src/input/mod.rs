@@ -17,8 +17,6 @@ mod touches;
 mod trail;
 mod witness;
 
-use core::num::NonZeroU16;
-
 use contact::Contact;
 pub(crate) use contact::SLOP;
 pub use event::{Key, Phase, TouchEvent};
@@ -40,12 +38,13 @@ use crate::geometry::PackedArea;
 
 /// Everything about input that lasts from one frame to the next.
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct Input {
-    pub(crate) queue: Queue,
-    pub(crate) touches: Touches,
-    pub(crate) focus: Focus,
     /// The last frame may have had a click, whose effect its targets do not show yet.
     unsettled: bool,
+    pub(crate) focus: Focus,
+    pub(crate) touches: Touches,
+    pub(crate) queue: Queue,
 }
 
 impl Input {
@@ -74,12 +73,13 @@ impl Input {
     ///
     /// A frame takes one lift or key at most. After a click, presses and keys wait one more frame,
     /// and a press then counts only if the same thing is still under it.
+    #[inline(never)]
     pub(crate) fn begin_frame(&mut self, sight: &Sight<'_>, stale: &[PackedArea], now_ms: u32) {
         for touch in self.queue.new_presses() {
             let position = touch.position.get();
             let landed = Contact::land(touch.finger, touch.position, now_ms, sight);
-            touch.landing = NonZeroU16::new(landed.map_or(u16::MAX, |contact| contact.landing()));
-            if stale.iter().any(|area| area.get().contains(position)) {
+            touch.landing = landed.as_ref().map_or(u16::MAX, Contact::landing);
+            if stale.iter().any(|area| area.contains(position)) {
                 touch.phase = Phase::Cancel;
             }
         }
@@ -100,7 +100,7 @@ impl Input {
                     if touch.phase == Phase::Down {
                         self.focus.follow_touch(touch.position.get(), sight);
                     }
-                    (self.touches).apply(touch, if is_ahead { now_ms } else { at_ms }, sight);
+                    (self.touches).apply(&touch, if is_ahead { now_ms } else { at_ms }, sight);
                     self.unsettled = touch.phase == Phase::Up;
                 }
             }

@@ -1,6 +1,6 @@
 //! Events that wait for a frame.
 
-use core::{fmt, num::NonZeroU16};
+use core::fmt;
 
 use super::{Key, Phase};
 use crate::geometry::{PackedPoint, shift::remove};
@@ -33,8 +33,9 @@ pub(crate) struct Touch {
     pub(crate) finger: u8,
     pub(crate) phase: Phase,
     pub(crate) position: PackedPoint,
-    /// A hash of what was under a press, which may have to wait while frames go by.
-    pub(crate) landing: Option<NonZeroU16>,
+    /// A hash of what was under a press, which may have to wait while frames go by. It is zero
+    /// until the next frame begins.
+    pub(crate) landing: u16,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -63,9 +64,10 @@ pub(super) enum Event {
 }
 
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct Queue {
-    entries: heapless::Vec<Entry, CAPACITY>,
     lift_refused: bool,
+    entries: heapless::Vec<Entry, CAPACITY>,
 }
 
 impl Queue {
@@ -116,6 +118,7 @@ impl Queue {
     }
 
     /// The next event, unless it is a press or a key and `may_begin` is false.
+    #[inline(never)]
     pub(super) fn pop(&mut self, may_begin: bool) -> Option<Event> {
         let first = self.entries.first_mut()?;
         if !may_begin && matches!(first.phase(), None | Some(Phase::Down)) {
@@ -138,7 +141,7 @@ impl Queue {
     /// The presses that have come since the last frame.
     pub(super) fn new_presses(&mut self) -> impl Iterator<Item = &mut Touch> {
         self.entries.iter_mut().filter_map(|entry| match entry {
-            Entry::Touch(touch, _) if touch.phase == Phase::Down && touch.landing.is_none() => {
+            Entry::Touch(touch, _) if touch.phase == Phase::Down && touch.landing == 0 => {
                 Some(touch)
             }
             _ => None,

@@ -13,8 +13,13 @@ const CAPTION_REACH: i32 = 32;
 
 /// Hashes of what a target says: its words, the words beside it, and then the numbers in both.
 /// Numbers are kept apart, since a reading may change while its widget stays the same.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Face([u16; 5]);
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(4))]
+pub(super) struct Face {
+    parts: [u16; 5],
+    /// Those without which it could be another.
+    pub(super) telling: Parts,
+}
 
 /// Some of the parts of a [`Face`], one bit each.
 #[derive(Clone, Copy, Debug, Default)]
@@ -25,7 +30,8 @@ const BESIDE: usize = 1;
 const LAST_NUMBER: usize = 4;
 
 impl Parts {
-    pub(super) const WORDS: Self = Self(1 << WORDS);
+    pub(super) const ALL: Self = Self(u8::MAX);
+    const WORDS: Self = Self(1 << WORDS);
     pub(super) const BESIDE: Self = Self(1 << BESIDE);
 
     pub(super) fn and(self, other: Self) -> Self {
@@ -34,6 +40,13 @@ impl Parts {
 }
 
 impl Face {
+    fn blank(title: u16) -> Self {
+        Self {
+            parts: [title, 0, 0, 0, 0],
+            telling: Parts::WORDS,
+        }
+    }
+
     /// Adds the words of `text` to part `words`, and its numbers to the parts after `number`.
     fn read(&mut self, text: &[u8], words: usize, number: &mut usize) {
         let mut previous = b' ';
@@ -48,7 +61,7 @@ impl Face {
                 }
                 _ => Some(words),
             };
-            if let Some(part) = part.and_then(|part| self.0.get_mut(part)) {
+            if let Some(part) = part.and_then(|part| self.parts.get_mut(part)) {
                 *part = (*part ^ u16::from(byte))
                     .wrapping_mul(0x9E37)
                     .rotate_left(7);
@@ -58,25 +71,35 @@ impl Face {
     }
 
     pub(super) fn is_blank(&self, title: u16) -> bool {
-        self.0 == [title, 0, 0, 0, 0]
+        self.agrees(&Self::blank(title), Parts::ALL)
     }
 
     /// One hash of these parts.
     #[inline(never)]
     pub(super) fn key(&self, parts: Parts) -> u16 {
-        let chosen = (0..).zip(self.0).filter(|(bit, _)| parts.0 >> bit & 1 != 0);
+        let chosen = (0..)
+            .zip(self.parts)
+            .filter(|(bit, _)| parts.0 >> bit & 1 != 0);
         shorten(chosen.fold(0, |hash, (_, part)| stir(hash, part.into())))
     }
 
     #[inline(never)]
     pub(super) fn agrees(&self, other: &Self, parts: Parts) -> bool {
-        let mut pairs = self.0.iter().zip(&other.0).enumerate();
+        let mut pairs = self.parts.iter().zip(&other.parts).enumerate();
         pairs.all(|(bit, (a, b))| a == b || parts.0 >> bit & 1 == 0)
+    }
+
+    pub(super) fn is_like(&self, other: &Self) -> bool {
+        self.agrees(other, self.telling)
     }
 
     /// The first part in which the two differ, if any.
     pub(super) fn first_difference(&self, other: &Self) -> Option<Parts> {
-        let index = self.0.iter().zip(&other.0).position(|(a, b)| a != b)?;
+        let index = self
+            .parts
+            .iter()
+            .zip(&other.parts)
+            .position(|(a, b)| a != b)?;
         Some(Parts(1 << index))
     }
 }
@@ -99,7 +122,7 @@ impl<'a> Sight<'a> {
 
     #[inline(never)]
     pub(super) fn top_at(&self, point: Point) -> Option<&'a Target> {
-        (self.targets.iter()).rfind(|target| target.area.get().contains(point))
+        (self.targets.iter()).rfind(|target| target.area.contains(point))
     }
 
     /// The nearest of `from` and the containers around it that has some of `wanted` and none of
@@ -128,7 +151,7 @@ impl<'a> Sight<'a> {
         let parent = self.targets.get(usize::from(parent));
         self.targets.iter().any(|other| {
             let mut around = parent.into_iter().flat_map(|parent| self.outwards(parent));
-            other.area.get().overlaps(area) && around.all(|outer| outer.id != other.id)
+            other.area.overlaps(&area) && around.all(|outer| outer.id != other.id)
         })
     }
 
@@ -137,7 +160,7 @@ impl<'a> Sight<'a> {
     pub(super) fn is_covered(&self, target: &Target, spot: Area) -> bool {
         let mut above = (self.targets.iter().rev()).take_while(|other| other.id != target.id);
         above.any(|other| {
-            other.area.get().covers(spot) && self.outwards(other).all(|outer| outer.id != target.id)
+            other.area.covers(&spot) && self.outwards(other).all(|outer| outer.id != target.id)
         })
     }
 
@@ -150,49 +173,52 @@ impl<'a> Sight<'a> {
             && (is_control || 2 * target.area.get().height() <= self.screen_height)
     }
 
-    /// What `target` shows, and the parts of that without which it could be anything.
-    pub(super) fn face(&self, target: &'a Target) -> (Face, Parts) {
-        let face = Face([self.title, 0, 0, 0, 0]);
-        match self.is_named_by_marks(target) {
-            true => self.read_marks(face, target),
-            false => (face, Parts::WORDS),
+    /// What `target` shows.
+    #[inline(never)]
+    pub(super) fn face(&self, target: &'a Target) -> Face {
+        let mut face = Face::blank(self.title);
+        if self.is_named_by_marks(target) {
+            self.read_marks(&mut face, target);
         }
+        face
     }
 
-    #[inline(never)]
-    fn read_marks(&self, mut face: Face, target: &'a Target) -> (Face, Parts) {
+    fn read_marks(&self, face: &mut Face, target: &'a Target) {
         let (area, shapes) = (target.area.get(), self.scene.shapes);
-        let ground = shapes.iter().rposition(|shape| hides(shape, area));
+        let hides =
+            |shape: &Shape| shape.art.solid_radius().is_some() && shape.bounds.covers(&area);
+        let ground = shapes.iter().rposition(hides);
         let on_top = shapes.get(ground.unwrap_or(0)..).unwrap_or_default();
         let mut number = BESIDE;
-        let mut marked = self.read(&mut face, on_top, (area, Area::EMPTY), WORDS, &mut number);
+        let mut marked = self.read(face, on_top, (&area, &Area::EMPTY), WORDS, &mut number);
         if !marked {
-            for shape in on_top.iter().filter(|shape| is_in(shape, area)) {
-                if let Some(picture) = shape.art.picture() {
-                    face.0[WORDS] = shorten(stir(face.0[WORDS].into(), picture));
+            for shape in on_top {
+                if let Some(picture) = shape.art.picture().filter(|_| is_in(shape, &area)) {
+                    face.parts[WORDS] = shorten(stir(face.parts[WORDS].into(), picture));
                     marked = true;
                 }
             }
         }
 
         let (beside, in_row) = self.surroundings(target, false);
-        let accompanied = self.read(&mut face, shapes, (beside, area), BESIDE, &mut number);
-        let leans = !marked || in_row || target.sense.any(Sense::VALUED);
-        if leans && !in_row && !accompanied {
-            let above = self.surroundings(target, true).0;
-            self.read(&mut face, shapes, (above, area), BESIDE, &mut number);
+        let accompanied = self.read(face, shapes, (&beside, &area), BESIDE, &mut number);
+        if !marked || in_row || target.sense.any(Sense::VALUED) {
+            face.telling = Parts::WORDS.and(Parts::BESIDE);
+            if !in_row && !accompanied {
+                let above = self.surroundings(target, true).0;
+                self.read(face, shapes, (&above, &area), BESIDE, &mut number);
+            }
         }
-        (face, Parts(Parts::WORDS.0 | u8::from(leans) << BESIDE))
     }
 
     /// Hashes of the words beside `target`, and of all the text beside and above it.
     pub(crate) fn caption(&self, target: &'a Target) -> [u16; 2] {
         [false, true].map(|reach_up| {
-            let zones = (self.surroundings(target, reach_up).0, target.area.get());
+            let zones = (&self.surroundings(target, reach_up).0, &target.area.get());
             let mut face = Face::default();
             match self.read(&mut face, self.scene.shapes, zones, BESIDE, &mut { BESIDE }) {
-                true if reach_up => face.key(Parts(u8::MAX)),
-                _ => face.0[BESIDE],
+                true if reach_up => face.key(Parts::ALL),
+                _ => face.parts[BESIDE],
             }
         })
     }
@@ -218,7 +244,7 @@ impl<'a> Sight<'a> {
         &self,
         face: &mut Face,
         shapes: &'a [Shape],
-        (zone, hole): (Area, Area),
+        (zone, hole): (&Area, &Area),
         words: usize,
         number: &mut usize,
     ) -> bool {
@@ -235,18 +261,6 @@ impl<'a> Sight<'a> {
 }
 
 #[inline(never)]
-fn is_in(shape: &Shape, area: Area) -> bool {
+fn is_in(shape: &Shape, area: &Area) -> bool {
     area.contains(shape.bounds.get().center())
-}
-
-fn hides(shape: &Shape, area: Area) -> bool {
-    let solid = matches!(
-        shape.art,
-        Art::Rect {
-            stroke: 0,
-            opacity: u8::MAX,
-            ..
-        } | Art::Panel { .. }
-    );
-    solid && shape.bounds.get().covers(area)
 }

@@ -4,22 +4,26 @@ use embedded_graphics_core::geometry::Point;
 
 use super::{
     Claim, Id, Phase, Pinch, Queue, Response, Sense, Sight,
-    contact::{Contact, Is},
+    contact::Contact,
     gestures::{DOUBLE_TAP_MS, Tap, hold, is_due, repeats, swipe},
     queue::Touch,
     witness::Trust,
 };
-use crate::geometry::{PackedPoint, shift::retain};
+use crate::geometry::{
+    PackedPoint,
+    shift::{remove, retain},
+};
 
 const FINGERS: usize = 10;
 
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct Touches {
-    /// Oldest first.
-    contacts: heapless::Vec<Contact, FINGERS>,
     last_tap: Option<Tap>,
     /// The time of the latest lift. A frame has only one.
     pub(crate) lift_ms: u32,
+    /// Oldest first.
+    contacts: heapless::Vec<Contact, FINGERS>,
 }
 
 impl Touches {
@@ -31,46 +35,44 @@ impl Touches {
         }
     }
 
-    pub(super) fn apply(&mut self, touch: Touch, at_ms: u32, sight: &Sight<'_>) {
-        let is_finger = |contact: &Contact| contact.finger == touch.finger;
-        if matches!(touch.phase, Phase::Down | Phase::Cancel) {
-            // A second landing means that the lift between was lost.
-            self.retain(&|contact| !is_finger(contact));
-        } else if let Some(contact) = self.contacts.iter_mut().find(|contact| is_finger(contact)) {
-            contact.move_to(touch.position, at_ms, sight);
-            if touch.phase == Phase::Up {
-                contact.mark(Is::Lifted, true);
-                self.lift_ms = at_ms;
-            } else {
-                contact.held_ms = contact.held_ms.max(at_ms.wrapping_sub(contact.down_ms));
+    #[inline(never)]
+    pub(super) fn apply(&mut self, touch: &Touch, at_ms: u32, sight: &Sight<'_>) {
+        let mut contacts = self.contacts.iter_mut().enumerate();
+        if let Some((index, contact)) = contacts.find(|(_, own)| own.finger == touch.finger) {
+            match touch.phase {
+                // A second landing means that the lift between was lost.
+                Phase::Down | Phase::Cancel => remove(&mut self.contacts, index),
+                phase => {
+                    contact.move_to(touch.position, at_ms, sight);
+                    if phase == Phase::Up {
+                        (contact.is.lifted, self.lift_ms) = (true, at_ms);
+                    } else {
+                        contact.held_ms = contact.held_ms.max(at_ms.wrapping_sub(contact.down_ms));
+                    }
+                }
             }
         }
         if touch.phase == Phase::Down
-            && let Some(contact) = Contact::land(touch.finger, touch.position, at_ms, sight)
-            && touch
-                .landing
-                .is_none_or(|seen| seen.get() == contact.landing())
+            && let Some(contact) = &mut Contact::land(touch.finger, touch.position, at_ms, sight)
+            && touch.landing == contact.landing()
         {
             self.add(contact);
         }
     }
 
-    fn add(&mut self, mut contact: Contact) {
+    #[inline(never)]
+    fn add(&mut self, contact: &mut Contact) {
         // Only the first finger on a widget can click it, and not if the second makes it a pinch.
         let owner = contact.owner;
         for other in (self.contacts.iter_mut()).filter(|other| other.owner == owner) {
-            contact.mark(Is::Spent, true);
+            contact.is.spent = true;
             if contact.sense.any(Sense::PINCH) {
                 other.join_pinch();
                 contact.join_pinch();
             }
         }
         // An eleventh finger is ignored.
-        let _ = self.contacts.push(contact);
-    }
-
-    fn retain(&mut self, keep: &dyn Fn(&Contact) -> bool) {
-        retain(&mut self.contacts, |contact| keep(contact));
+        let _ = self.contacts.push(*contact);
     }
 
     pub(crate) fn cancel_all(&mut self) {
@@ -79,7 +81,7 @@ impl Touches {
 
     /// Cancels the fingers on `id`.
     pub(crate) fn let_go(&mut self, id: Id) {
-        self.retain(&|contact| contact.owner != Some(id));
+        retain(&mut self.contacts, |contact| contact.owner != Some(id));
     }
 
     pub(super) fn forget_variables(&mut self) {
@@ -97,13 +99,14 @@ impl Touches {
 
     /// Whether a lift is still to reach its widget.
     pub(super) fn has_lift(&self) -> bool {
-        self.contacts.iter().any(|contact| contact.is(Is::Lifted))
+        self.contacts.iter().any(|contact| contact.is.lifted)
     }
 
     /// Lets time pass for the fingers that are not known to have lifted.
+    #[inline(never)]
     pub(super) fn advance(&mut self, now_ms: u32, queue: &Queue) {
         for contact in &mut self.contacts {
-            if !contact.is(Is::Lifted) && !queue.has_end_of(contact.finger) {
+            if !contact.is.lifted && !queue.has_end_of(contact.finger) {
                 contact.held_ms = now_ms.wrapping_sub(contact.down_ms);
             }
         }
@@ -129,16 +132,17 @@ impl Touches {
     }
 
     /// Drops the lifted fingers, and lets go of lost owners. Says whether a frame must follow.
+    #[inline(never)]
     pub(super) fn end_frame(&mut self, sight: &Sight<'_>) -> bool {
         let mut again = false;
         retain(&mut self.contacts, |contact| {
-            again |= contact.check_owner(sight) || contact.is(Is::Lifted);
+            again |= contact.check_owner(sight) || contact.is.lifted;
             let waiting = contact.owner.is_some() && contact.witness.is_waiting();
-            if contact.is(Is::Dragging) && !waiting {
+            if contact.is.dragging && !waiting {
                 contact.reported = contact.trail.latest();
             }
             again |= waiting;
-            waiting || !contact.is(Is::Lifted)
+            waiting || !contact.is.lifted
         });
         again
     }
@@ -146,11 +150,11 @@ impl Touches {
     /// Fills in what fingers did to the widget. Gives the time until it needs another frame.
     pub(crate) fn respond(&mut self, response: &mut Response, claim: &Claim<'_>) -> Option<u32> {
         let contact = leader(&mut self.contacts, response.id)?;
-        let acts = contact.is(Is::Lifted) || is_due(contact);
+        let acts = contact.is.lifted || is_due(contact);
         match contact.witness.hear(response.id, claim, acts) {
             Trust::All => self.tell(response, &claim.sight),
             doubt => {
-                response.pressed = doubt == Trust::Pending && contact.is(Is::Pressing);
+                response.pressed = doubt == Trust::Pending && contact.is.pressing;
                 None
             }
         }
@@ -179,25 +183,21 @@ impl Touches {
         let (sense, position) = (contact.sense, contact.position());
         response.finger = Some(PackedPoint::new(position));
         let mut moved = false;
-        if contact.is(Is::Dragging) && sense.drags() {
+        if contact.is.dragging && sense.drags() {
             let drag = position - contact.reported.get();
             (response.drag, moved) = (Some(PackedPoint::new(drag)), drag != Point::zero());
-            if contact.is(Is::Lifted) {
+            if contact.is.lifted {
                 let velocity = contact.trail.velocity(self.lift_ms);
                 response.velocity = PackedPoint::new(velocity);
                 response.swipe = swipe(contact, velocity, self.lift_ms);
             }
         }
-        let inside = (sight.find(id)).is_some_and(|own| own.area.get().contains(position));
-        let armed =
-            inside && !contact.is(Is::Astray) && !(sense.drags() && contact.is(Is::Strayed));
+        let inside = (sight.find(id)).is_some_and(|own| own.area.contains(position));
+        let armed = inside && !contact.is.astray && !(sense.drags() && contact.is.strayed);
         let due_in = armed.then(|| hold(contact, response)).flatten();
         contact.repeats = repeats(contact.held_ms);
-        response.pressed = !contact.is(Is::Lifted) && (response.pressed || response.drag.is_some());
-        if contact.is(Is::Lifted)
-            && armed
-            && !contact.is(Is::Spent)
-            && sense.any(Sense::TAP | Sense::REPEAT)
+        response.pressed = !contact.is.lifted && (response.pressed || response.drag.is_some());
+        if contact.is.lifted && armed && !contact.is.spent && sense.any(Sense::TAP | Sense::REPEAT)
         {
             let tap = Tap::after(self.last_tap, contact, id, self.lift_ms);
             (response.clicked, response.double_clicked) = (true, tap.is_second);
@@ -205,8 +205,8 @@ impl Touches {
         }
 
         // The application does not hear that a row is pressed, so it cannot answer that.
-        let toggled = contact.is(Is::Pressing) != response.pressed;
-        contact.mark(Is::Pressing, response.pressed);
+        let toggled = contact.is.pressing != response.pressed;
+        contact.is.pressing = response.pressed;
         if (toggled || moved || response.clicked || response.long_pressed) && !sense.any(Sense::ROW)
         {
             contact.witness.expect_answer();
@@ -219,12 +219,14 @@ impl Touches {
 /// The first finger on `id`, unless it only rests there while another drags.
 #[inline(never)]
 fn leader(contacts: &mut [Contact], id: Id) -> Option<&mut Contact> {
-    let owned = (contacts.iter_mut()).filter(|contact| contact.owner == Some(id));
-    owned.min_by_key(
-        |contact| match contact.is(Is::Dragging) && contact.is(Is::Strayed) {
-            true if contact.is(Is::Lifted) || contact.reported != contact.trail.latest() => 0,
-            true => 1,
-            false => 2,
-        },
-    )
+    let (mut leader, mut lead) = (None, 0);
+    for contact in contacts {
+        let drags = contact.is.dragging && contact.is.strayed;
+        let moves = drags && (contact.is.lifted || contact.reported != contact.trail.latest());
+        let rank = 1 + u8::from(drags) + u8::from(moves);
+        if contact.owner == Some(id) && rank > lead {
+            (leader, lead) = (Some(contact), rank);
+        }
+    }
+    leader
 }

@@ -11,50 +11,49 @@ const REST_MS: u16 = 100;
 /// In pixels a second.
 pub(crate) const MAX_SPEED: i32 = 6000;
 
-#[derive(Clone, Copy, Debug)]
-struct Sample {
-    position: PackedPoint,
-    /// The low bits of the time.
-    at_ms: u16,
-}
-
 /// Two earlier places, then the latest.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Trail([Sample; 3]);
+pub(super) struct Trail {
+    places: [PackedPoint; 3],
+    /// The low bits of their times.
+    times_ms: [u16; 3],
+}
 
 impl Trail {
     pub(super) fn new(position: PackedPoint, at_ms: u32) -> Self {
-        let at_ms = at_ms as u16;
-        Self([Sample { position, at_ms }; 3])
+        Self {
+            places: [position; 3],
+            times_ms: [at_ms as u16; 3],
+        }
     }
 
     pub(super) fn latest(&self) -> PackedPoint {
-        self.0[2].position
+        self.places[2]
     }
 
+    #[inline(never)]
     pub(super) fn add(&mut self, position: PackedPoint, at_ms: u32) {
-        let ([_, newer, latest], at_ms) = (self.0, at_ms as u16);
-        if position == latest.position {
+        if position == self.latest() {
             return;
         }
-        let sample = Sample { position, at_ms };
-        if at_ms.wrapping_sub(latest.at_ms) > REST_MS {
-            self.0 = [sample; 3];
-        } else if latest.at_ms.wrapping_sub(newer.at_ms) >= SAMPLE_MS {
-            self.0 = [newer, latest, sample];
-        } else {
-            self.0[2] = sample;
+        let ([_, newer_ms, latest_ms], now_ms) = (self.times_ms, at_ms as u16);
+        if now_ms.wrapping_sub(latest_ms) > REST_MS {
+            *self = Self::new(position, at_ms);
+        } else if latest_ms.wrapping_sub(newer_ms) >= SAMPLE_MS {
+            (self.places[0], self.places[1]) = (self.places[1], self.places[2]);
+            (self.times_ms[0], self.times_ms[1]) = (newer_ms, latest_ms);
         }
+        (self.places[2], self.times_ms[2]) = (position, now_ms);
     }
 
     /// In pixels a second, for a finger that lifts at `at_ms`.
     pub(super) fn velocity(&self, at_ms: u32) -> Point {
-        let [oldest, _, latest] = self.0;
-        let span_ms = latest.at_ms.wrapping_sub(oldest.at_ms);
-        if (at_ms as u16).wrapping_sub(latest.at_ms) > REST_MS || !(1..1000).contains(&span_ms) {
+        let [oldest_ms, _, latest_ms] = self.times_ms;
+        let span_ms = latest_ms.wrapping_sub(oldest_ms);
+        if (at_ms as u16).wrapping_sub(latest_ms) > REST_MS || !(1..1000).contains(&span_ms) {
             return Point::zero();
         }
-        let moved = latest.position.get() - oldest.position.get();
+        let moved = self.latest().get() - self.places[0].get();
         let speed = |moved: i32| (moved * 1000 / i32::from(span_ms)).clamp(-MAX_SPEED, MAX_SPEED);
         Point::new(speed(moved.x), speed(moved.y))
     }

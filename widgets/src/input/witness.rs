@@ -20,9 +20,8 @@ pub(crate) struct Claim<'a> {
 /// A target among its kin.
 #[derive(Clone, Copy, Debug, Default)]
 struct Standing {
+    /// Its telling parts include those that tell it from its kin.
     face: Face,
-    /// The parts of the face that tell it from its kin.
-    telling: Parts,
     /// How many kin are in sight, and how many of them have the same face.
     kin: u8,
     twins: u8,
@@ -31,26 +30,24 @@ struct Standing {
 }
 
 impl Standing {
-    /// Also says whether one of the kin looks as `before` did.
+    /// Takes the standing of `target`, and says whether one of the kin looks like `before`.
     #[inline(never)]
-    fn of<'a>(sight: &Sight<'a>, target: &'a Target, before: &Self) -> (Self, bool) {
-        let (face, telling) = sight.face(target);
-        let mut standing = Self {
-            face,
-            telling: telling.and(before.telling),
-            ..Self::default()
-        };
+    fn read<'a>(&mut self, sight: &Sight<'a>, target: &'a Target, before: &Face) -> bool {
+        *self = Self::default();
+        let face = &mut self.face;
+        *face = sight.face(target);
+        face.telling = face.telling.and(before.telling);
         let (mut neighbors, mut passed, mut moved) = ([None; 2], false, false);
         for other in sight.targets {
             if other.id == target.id {
                 passed = true;
             } else if other.id.is_kin(target.id) && sight.is_named_by_marks(other) {
-                let theirs = sight.face(other).0;
+                let theirs = sight.face(other);
                 match face.first_difference(&theirs) {
-                    Some(part) => standing.telling = standing.telling.and(part),
-                    None => standing.twins = standing.twins.wrapping_add(1),
+                    Some(part) => face.telling = face.telling.and(part),
+                    None => self.twins = self.twins.wrapping_add(1),
                 }
-                standing.kin = standing.kin.wrapping_add(1);
+                self.kin = self.kin.wrapping_add(1);
                 moved |= before.is_like(&theirs);
                 if !passed || neighbors[1].is_none() {
                     neighbors[usize::from(passed)] = Some(theirs);
@@ -58,17 +55,13 @@ impl Standing {
             }
         }
         // With its text out of sight, it could be any of its kin.
-        if standing.kin > 0 && face.is_blank(sight.title) {
-            standing.twins = standing.twins.max(1);
+        if self.kin > 0 && face.is_blank(sight.title) {
+            self.twins = self.twins.max(1);
         }
-        for (key, face) in standing.neighbors.iter_mut().zip(&neighbors) {
-            *key = face.as_ref().map_or(0, |face| face.key(standing.telling));
+        for (key, neighbor) in self.neighbors.iter_mut().zip(&neighbors) {
+            *key = neighbor.as_ref().map_or(0, |other| other.key(face.telling));
         }
-        (standing, moved)
-    }
-
-    fn is_like(&self, face: &Face) -> bool {
-        self.face.agrees(face, self.telling)
+        moved
     }
 }
 
@@ -107,16 +100,16 @@ pub(super) enum Trust {
 }
 
 impl Witness {
+    #[inline(never)]
     pub(super) fn new<'a>(sight: &Sight<'a>, target: &'a Target) -> Self {
-        Self {
-            standing: Standing::of(sight, target, &Standing::default()).0,
-            ..Self::default()
-        }
+        let mut witness = Self::default();
+        witness.standing.read(sight, target, &Face::default());
+        witness
     }
 
     /// A hash of what the user saw.
     pub(super) fn key(&self) -> u16 {
-        self.standing.face.key(self.standing.telling)
+        self.standing.face.key(self.standing.face.telling)
     }
 
     /// Judges the widget `id`, which is to be told of something that cannot be taken back if `acts`.
@@ -130,9 +123,9 @@ impl Witness {
             self.stage = Stage::Refuted;
             return Trust::Nothing;
         }
-        let face = claim.sight.face(target).0;
-        let whole = self.standing.is_like(&face);
-        let early = face.key(self.standing.telling.and(Parts::BESIDE));
+        let face = claim.sight.face(target);
+        let whole = self.standing.face.is_like(&face);
+        let early = face.key(self.standing.face.telling.and(Parts::BESIDE));
         let unchanged = match core::mem::replace(&mut self.early, early) {
             0 => whole,
             before => before == early,
@@ -168,21 +161,21 @@ impl Witness {
     #[inline(never)]
     pub(super) fn end_frame<'a>(&mut self, sight: &Sight<'a>, target: &'a Target) -> bool {
         let old = self.standing;
-        let (new, moved) = Standing::of(sight, target, &old);
-        let told_apart = !new.is_like(&old.face);
+        let moved = self.standing.read(sight, target, &old.face);
+        let new = &self.standing;
+        let told_apart = !new.face.is_like(&old.face);
         let shifted = moved && old.twins == 0
-            || new.twins == 0 && old.neighbors.contains(&new.face.key(old.telling));
+            || new.twins == 0 && old.neighbors.contains(&new.face.key(old.face.telling));
         let replaced = match (told_apart, self.answer_frames) {
             (true, 0) => true,
             (true, _) => shifted || new.kin != old.kin,
             (false, _) => {
                 new.kin != old.kin && new.twins != old.twins
                     || old.twins > 0 && self.answer_frames == 0 && new.neighbors != old.neighbors
-                    || new.kin < old.kin && new.face != old.face
+                    || new.kin < old.kin && !new.face.agrees(&old.face, Parts::ALL)
             }
         };
         let refuted = self.stage == Stage::Refuted;
-        self.standing = new;
         self.answer_frames = self.answer_frames.saturating_sub(1);
         self.stage = match self.stage {
             Stage::Withheld => Stage::Checked,

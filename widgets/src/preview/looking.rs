@@ -79,7 +79,9 @@ impl<S, const SHAPES: usize, const BYTES: usize> Harness<'_, S, SHAPES, BYTES> {
         let mut lines = Vec::new();
         for item in scene.shapes.iter().map(|shape| scene.item(shape)) {
             match item.shape.art {
-                Art::Text(..) => lines.push((item.text().into(), item.bounds())),
+                Art::Text(..) => {
+                    lines.push((String::from_utf8_lossy(item.data).into(), item.bounds()))
+                }
                 Art::Lettered(..) => {
                     lines.extend(
                         crate::widgets::character_keys(item)

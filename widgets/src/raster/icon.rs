@@ -166,7 +166,7 @@ fn paint_scaled(canvas: &mut Canvas<'_>, mask: &Mask<'_>, side: i32, frame: Area
             for (row, down) in under(y - frame.top(), mask.top, mask.height) {
                 for (column, across) in under(x - frame.left(), mask.left, mask.width) {
                     let position = (row * usize::from(mask.width) + column) * usize::from(BITS);
-                    sum += Bits::at(mask.data, position).take(BITS.into()) * down * across;
+                    sum += Bits::at(mask.data, position).take(BITS) * down * across;
                 }
             }
             if sum > 0 {

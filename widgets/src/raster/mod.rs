@@ -32,64 +32,44 @@ pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn 
         .rposition(|shape| hides(shape, band))
         .unwrap_or(0);
     for shape in &scene.shapes[first..] {
-        if !shape.bounds.get().overlaps(band) {
+        if !shape.bounds.overlaps(&band) {
             continue;
         }
         let item = scene.item(shape);
         canvas.set_clip(item.bounds());
         let ink = canvas.plain_ink(shape.color);
         canvas.set_fade((shape.manner == Manner::Faded).then_some(ink));
+        let frame = item.frame();
+        if let Some(radius) = shape.art.solid_radius() {
+            rect::fill(canvas, frame, radius.into(), ink);
+        }
         match shape.art {
             Art::Rect {
-                radius: 0,
                 stroke: 0,
                 opacity: u8::MAX,
-            } => canvas.fill(item.frame(), ink),
-            Art::Rect {
-                radius,
-                stroke: 0,
-                opacity: u8::MAX,
-            } => {
-                rect::fill(canvas, item.frame(), radius.into(), ink);
-            }
+                ..
+            } => {}
             Art::Rect {
                 stroke: 0, opacity, ..
             } => canvas.shade(ink, opacity.into()),
             Art::Rect { radius, stroke, .. } => {
-                rect::outline(canvas, item.frame(), radius.into(), stroke.into(), ink);
+                rect::outline(canvas, frame, radius.into(), stroke.into(), ink);
             }
             Art::Panel { radius, edge } => {
-                rect::fill(canvas, item.frame(), radius.into(), ink);
-                rect::outline(
-                    canvas,
-                    item.frame(),
-                    radius.into(),
-                    1,
-                    canvas.plain_ink(edge),
-                );
+                rect::outline(canvas, frame, radius.into(), 1, canvas.plain_ink(edge));
             }
-            Art::Text(font, _) => {
-                text::paint(canvas, font, item.text(), item.frame().top_left(), ink)
-            }
+            Art::Text(font, _) => text::paint(canvas, font, item.data, frame.top_left(), ink),
             Art::Figure(figure) => figure.paint(canvas, item, images),
             Art::Lettered(paint, font) => paint(canvas, item, font),
-            Art::Custom(paint) => paint(canvas, item.frame(), item.data),
+            Art::Custom(paint) => paint(canvas, frame, item.data),
         }
     }
 }
 
 /// Whether nothing under `shape` shows anywhere in `band`.
 fn hides(shape: &Shape, band: Area) -> bool {
-    match shape.art {
-        Art::Rect {
-            radius,
-            stroke: 0,
-            opacity: u8::MAX,
-        }
-        | Art::Panel { radius, .. } => {
-            shape.bounds.get().covers(band)
-                && rect::is_clear_of_corners(band, shape.frame.get(), radius.into())
-        }
-        _ => false,
-    }
+    shape.art.solid_radius().is_some_and(|radius| {
+        shape.bounds.covers(&band)
+            && rect::is_clear_of_corners(band, shape.frame.get(), radius.into())
+    })
 }

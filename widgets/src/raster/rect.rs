@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// Whether `clip` lies between the corners, across or down.
-#[inline]
+#[inline(never)]
 pub(super) fn is_clear_of_corners(clip: Area, area: Area, radius: i32) -> bool {
     area.left() + radius <= clip.left() && clip.right() <= area.right() - radius
         || area.top() + radius <= clip.top() && clip.bottom() <= area.bottom() - radius

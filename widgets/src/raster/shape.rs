@@ -45,6 +45,7 @@ pub(crate) enum Art {
 }
 
 impl Art {
+    #[inline(never)]
     pub(crate) fn radius_in(area: Area, radius: u8) -> u8 {
         i32::from(radius).min(area.width().min(area.height()) / 2) as u8
     }
@@ -54,6 +55,19 @@ impl Art {
         match *self {
             Self::Figure(figure) => Some(ptr::from_ref(figure).addr() as u32),
             Self::Custom(paint) => Some(paint as usize as u32),
+            _ => None,
+        }
+    }
+
+    /// The radius of a rectangle through which nothing shows.
+    pub(crate) fn solid_radius(&self) -> Option<u8> {
+        match *self {
+            Self::Rect {
+                radius,
+                stroke: 0,
+                opacity: u8::MAX,
+            }
+            | Self::Panel { radius, .. } => Some(radius),
             _ => None,
         }
     }
@@ -143,10 +157,6 @@ impl<'a> Item<'a> {
     pub(crate) fn frame(self) -> Area {
         self.shape.frame.get()
     }
-
-    pub(crate) fn text(self) -> &'a str {
-        core::str::from_utf8(self.data).unwrap_or_default()
-    }
 }
 
 /// A finished frame's shapes, back to front.
@@ -157,7 +167,8 @@ pub(crate) struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub(crate) fn item(self, shape: &'a Shape) -> Item<'a> {
+    #[inline(never)]
+    pub(crate) fn item(&self, shape: &'a Shape) -> Item<'a> {
         let data = self.bytes.get(shape.start.into()..shape.end.into());
         Item {
             shape,

@@ -5,17 +5,22 @@ use embedded_graphics_core::geometry::Point;
 use super::rect;
 use crate::{
     canvas::{Canvas, Ink},
-    text::{Brush, Font, Pen, Shades},
+    text::{Brush, Font, Pen, Shades, encode},
 };
 
 /// `origin` is where the baseline starts.
-pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, origin: Point, ink: Ink) {
+pub(crate) fn paint(
+    canvas: &mut Canvas<'_>,
+    font: &Font,
+    mut text: &[u8],
+    origin: Point,
+    ink: Ink,
+) {
     let clip = canvas.clip();
     let (left, right) = (clip.left() - origin.x, clip.right() - origin.x);
     let shades = Shades::new(ink);
     let (mut brush, mut pen) = (Brush { canvas, shades }, Pen::new(font));
-    let mut rest = text.chars();
-    while pen.next(&mut rest).is_some() {
+    while pen.next(&mut text).is_some() {
         let glyph = &pen.glyph;
         if glyph.left + i32::from(glyph.width) <= left {
             continue;
@@ -35,5 +40,5 @@ pub(crate) fn paint(canvas: &mut Canvas<'_>, font: &Font, text: &str, origin: Po
 }
 
 pub(crate) fn paint_glyph(canvas: &mut Canvas<'_>, font: &Font, key: char, pen: Point, ink: Ink) {
-    paint(canvas, font, key.encode_utf8(&mut [0; 4]), pen, ink);
+    paint(canvas, font, encode(key, &mut [0; 4]), pen, ink);
 }

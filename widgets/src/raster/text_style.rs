@@ -70,7 +70,7 @@ impl<'f, C> FontStyle<'f, C> {
     /// The line's box, and that with any ink that hangs over it.
     fn measure(&self, text: &str, position: Point, baseline: Baseline) -> (Area, Area) {
         let (mut pen, mut ink) = (Pen::new(self.font), InkBox::EMPTY);
-        ink.add_text(&mut pen, text);
+        ink.add_text(&mut pen, text.as_bytes());
         let line = self.line(pen.x, position, baseline);
         (
             line,
@@ -103,7 +103,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for FontStyle<'_,
                 let mut canvas = Canvas::new(bytes, tile, 3);
                 canvas.fill(tile, canvas.ink(self.background.into()));
                 let ink = canvas.ink(self.color.into());
-                text::paint(&mut canvas, self.font, text, origin, ink);
+                text::paint(&mut canvas, self.font, text.as_bytes(), origin, ink);
                 let pixels = bytes.as_chunks().0.iter();
                 let colors = pixels.map(|&[red, green, blue]| Rgb888::new(red, green, blue).into());
                 target.fill_contiguous(&tile.into(), colors)?;

@@ -3,13 +3,14 @@
 //! Shapes are paired off in order. A pixel outside the damage is then painted by the same things
 //! in the same order in both frames, whichever pairs are chosen; good pairs only make it smaller.
 
-use core::str::Chars;
-
 use crate::{
     geometry::{Area, Damage},
     raster::{Art, Item, Scene, Shape},
     text::{Font, InkBox, Pen},
 };
+
+/// Beyond every shape.
+const FAR: i32 = 1 << 15;
 
 #[inline(never)]
 pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
@@ -19,8 +20,9 @@ pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
         if removed == Some(0) {
             let (before, after) = (old.item(first_old), new.item(first_new));
             let stayed = (first_old.bounds, first_old.frame) == (first_new.bounds, first_new.frame);
-            if !stayed || before.data != after.data {
-                add_difference(before, after, damage);
+            let same_data = before.data == after.data;
+            if !stayed || !same_data {
+                add_difference(before, after, same_data, damage);
             }
             (olds, news) = (&olds[1..], &news[1..]);
             continue;
@@ -39,9 +41,8 @@ pub(crate) fn diff(old: Scene<'_>, new: Scene<'_>, damage: &mut Damage) {
             olds = &olds[1..];
         }
     }
-    olds.iter()
-        .chain(news)
-        .for_each(|shape| add_whole(shape, damage));
+    let rest = if olds.is_empty() { news } else { olds };
+    rest.iter().for_each(|shape| add_whole(shape, damage));
 }
 
 /// Whether `new` can be had by changing a part of `old`.
@@ -62,8 +63,9 @@ fn share_much(a: Area, b: Area) -> bool {
     a.overlaps(b) && 4 * pixels(a.intersection(b)) >= pixels(a).max(pixels(b))
 }
 
+#[inline(never)]
 fn add_whole(shape: &Shape, damage: &mut Damage) {
-    let bounds = shape.bounds.get();
+    let within = shape.bounds.get();
     match shape.art {
         Art::Rect {
             radius,
@@ -72,111 +74,82 @@ fn add_whole(shape: &Shape, damage: &mut Damage) {
         } => {
             let frame = shape.frame.get();
             let hole = frame.inset(stroke.into(), stroke.into());
-            Edges {
-                radius: radius.into(),
-                stroke: 0,
-                within: bounds,
-            }
-            .add_moves(frame, hole, damage);
+            Edges { within, damage }.add_moves(frame, hole, radius, 0);
         }
-        _ => damage.add(bounds),
+        _ => damage.add(within),
     }
 }
 
 #[inline(never)]
-fn add_difference(old: Item<'_>, new: Item<'_>, damage: &mut Damage) {
-    let both = old.bounds().union(new.bounds());
+fn add_difference(old: Item<'_>, new: Item<'_>, same_data: bool, damage: &mut Damage) {
+    let (bounds, frames) = ([old.bounds(), new.bounds()], [old.frame(), new.frame()]);
+    let within = bounds[0].union(bounds[1]);
     if let Art::Text(font, _) = new.shape.art
         && old.shape.frame != new.shape.frame
     {
-        return match old.data == new.data {
-            true => add_moved_words(font, new.text(), [old.frame(), new.frame()], damage),
-            false => damage.add(both),
+        return match same_data {
+            true => add_moved_words(font, new.data, frames, damage),
+            false => damage.add(within),
         };
     }
-    Edges {
-        radius: 0,
-        stroke: 0,
-        within: both,
-    }
-    .add_moves(old.bounds(), new.bounds(), damage);
-    let mut add_moves = |radius: u8, stroke: u8| {
-        let edges = Edges {
-            radius: radius.into(),
-            stroke: stroke.into(),
-            within: both,
-        };
-        edges.add_moves(old.frame(), new.frame(), damage);
-    };
+    let mut edges = Edges { within, damage };
+    edges.add_moves(bounds[0], bounds[1], 0, 0);
     match new.shape.art {
-        Art::Rect { radius, stroke, .. } => add_moves(radius, stroke),
-        Art::Panel { radius, .. } => add_moves(radius, 1),
-        _ if old.data == new.data => {}
+        Art::Rect { radius, stroke, .. } => edges.add_moves(frames[0], frames[1], radius, stroke),
+        Art::Panel { radius, .. } => edges.add_moves(frames[0], frames[1], radius, 1),
+        _ if same_data => {}
         Art::Text(font, _) => {
-            let origin = new.frame().top_left();
-            let changed = changed_ink(font, old.text(), new.text());
-            damage.add(changed.at(origin.x, origin.y).intersection(both));
+            let changed = changed_ink(font, old.data, new.data);
+            edges.add(changed.at(frames[1].left(), frames[1].top()));
         }
         Art::Figure(figure) => figure.damage(old, new, damage),
-        Art::Lettered(..) | Art::Custom(_) => damage.add(both),
+        Art::Lettered(..) | Art::Custom(_) => damage.add(within),
     }
 }
 
-/// How far in from its edges a rectangle's look depends on where they are.
-struct Edges {
-    radius: i32,
-    stroke: i32,
+/// Damages the edges of a shape that lies `within` an area.
+struct Edges<'a> {
     within: Area,
+    damage: &'a mut Damage,
 }
 
-impl Edges {
+impl Edges<'_> {
     /// A shorter stretch between two corners is not worth a window of its own.
     const LONG: i32 = 48;
 
-    /// Adds what each edge passes over on its way from `a` to `b`.
-    fn add_moves(&self, a: Area, b: Area, damage: &mut Damage) {
-        if a == b {
-            return;
-        }
-        let corner = self.radius.max(self.stroke);
-        // The columns and rows in which neither rectangle has a corner.
-        let straight = a.intersection(b).inset(corner, corner);
-        let moves = [
-            (a.left(), b.left()),
-            (a.top(), b.top()),
-            (a.right(), b.right()),
-            (a.bottom(), b.bottom()),
-        ];
-        for (side, (from, to)) in moves
-            .into_iter()
-            .enumerate()
-            .filter(|(_, (from, to))| from != to)
-        {
-            let (upright, comes_first) = (side % 2 == 0, side < 2);
-            let mut add = |start: i32, end: i32, depth: i32| {
-                let (low, high) = (from.min(to), from.max(to));
-                let (low, high) = if comes_first {
-                    (low, high + depth)
-                } else {
-                    (low - depth, high)
-                };
-                let strip = match upright {
-                    true => Area::from_edges(low, start, high, end),
-                    false => Area::from_edges(start, low, end, high),
-                };
-                damage.add(strip.intersection(self.within));
-            };
-            let (start, end) = match upright {
-                true => (straight.top(), straight.bottom()),
-                false => (straight.left(), straight.right()),
-            };
-            if corner > self.stroke && end - start >= Self::LONG {
-                add(i32::MIN, start, corner);
-                add(start, end, self.stroke);
-                add(end, i32::MAX, corner);
-            } else {
-                add(i32::MIN, i32::MAX, corner);
+    fn add(&mut self, area: Area) {
+        self.damage.add(area.intersection(self.within));
+    }
+
+    /// Adds what each edge passes over on its way from `a` to `b`. A rectangle's look depends on
+    /// where its edges are as far in as its `stroke`, and at the corners its `radius`.
+    #[inline(never)]
+    fn add_moves(&mut self, a: Area, b: Area, radius: u8, stroke: u8) {
+        let (corner, stroke) = (i32::from(radius.max(stroke)), i32::from(stroke));
+        for side in 0..4 {
+            let (from, to) = (a.edges()[side], b.edges()[side]);
+            if from == to {
+                continue;
             }
+            let (across, along) = (side % 2, 1 - side % 2);
+            let mut add = |ends: [i32; 2], depth: i32| {
+                let mut strip = [0; 4];
+                (strip[across], strip[across + 2]) = (from.min(to), from.max(to));
+                strip[side ^ 2] += if side < 2 { depth } else { -depth };
+                [strip[along], strip[along + 2]] = ends;
+                self.add(Area::from_edges(strip[0], strip[1], strip[2], strip[3]));
+            };
+            // The columns and rows in which neither rectangle has a corner.
+            let straight = a.intersection(b).inset(corner, corner).edges();
+            let (mut start, end) = (straight[along], straight[along + 2]);
+            if corner > stroke && end - start >= Self::LONG {
+                add([-FAR, start], corner);
+                add([start, end], stroke);
+                start = end;
+            } else {
+                start = -FAR;
+            }
+            add([start, FAR], corner);
         }
     }
 }
@@ -184,10 +157,10 @@ impl Edges {
 /// A line takes several windows anyway. Cut at its spaces, they leave those out, and each is only as
 /// high as its own word.
 #[inline(never)]
-fn add_moved_words(font: &Font, text: &str, origins: [Area; 2], damage: &mut Damage) {
-    let (mut pen, mut rest, mut word) = (Pen::new(font), text.chars(), InkBox::EMPTY);
+fn add_moved_words(font: &Font, mut text: &[u8], origins: [Area; 2], damage: &mut Damage) {
+    let (mut pen, mut word) = (Pen::new(font), InkBox::EMPTY);
     loop {
-        let character = pen.next(&mut rest);
+        let character = pen.next(&mut text);
         if character.is_some() && pen.glyph.width > 0 {
             word.add(&pen.glyph);
             continue;
@@ -203,7 +176,7 @@ fn add_moved_words(font: &Font, text: &str, origins: [Area; 2], damage: &mut Dam
 
 /// The box around the glyphs that differ or have moved.
 #[inline(never)]
-fn changed_ink(font: &Font, old: &str, new: &str) -> InkBox {
+fn changed_ink(font: &Font, old: &[u8], new: &[u8]) -> InkBox {
     let (mut old, mut new) = (&mut Glyphs::new(font, old), &mut Glyphs::new(font, new));
     let mut changed = InkBox::EMPTY;
     loop {
@@ -224,18 +197,17 @@ fn changed_ink(font: &Font, old: &str, new: &str) -> InkBox {
 }
 
 struct Glyphs<'a> {
-    rest: Chars<'a>,
+    rest: &'a [u8],
     pen: Pen<'a>,
     /// That of the pen's glyph, until the text ends.
     character: Option<char>,
 }
 
 impl<'a> Glyphs<'a> {
-    fn new(font: &'a Font, text: &'a str) -> Self {
-        let (rest, pen) = (text.chars(), Pen::new(font));
+    fn new(font: &'a Font, text: &'a [u8]) -> Self {
         Self {
-            rest,
-            pen,
+            rest: text,
+            pen: Pen::new(font),
             character: Some(' '),
         }
     }

@@ -85,6 +85,7 @@ impl<'g> SceneWriter<'g> {
     }
 
     /// Adds to the data of the next shape, which must then be pushed with visible bounds.
+    #[inline(never)]
     pub(crate) fn write(&mut self, data: &[u8]) {
         self.tally.wanted.1 = self.tally.wanted.1.saturating_add(data.len());
         self.tally.data_lost |= self.bytes.extend_from_slice(data).is_err();

@@ -1,39 +1,45 @@
-//! The bit streams of both kinds of font.
+//! The bit streams of both kinds of font, which run from the low bit of each byte up.
 
-/// Reads fields from the low bit of each byte up. Past the end they are zero.
+/// At least this many bits of [`bits_at`] count.
+pub(crate) const WINDOW: usize = 24;
+
+/// The bits from number `position` on. Past the end they are zero.
+#[inline(always)]
+pub(crate) fn bits_at(bytes: &[u8], position: usize) -> u32 {
+    let rest = bytes.get(position / 8..).unwrap_or_default();
+    let word = match rest.first_chunk() {
+        Some(&word) => u32::from_le_bytes(word),
+        None => last_word(rest),
+    };
+    word >> (position % 8)
+}
+
+#[cold]
+#[inline(never)]
+fn last_word(rest: &[u8]) -> u32 {
+    (rest.iter().rev()).fold(0, |word, &byte| word << 8 | u32::from(byte))
+}
+
+/// Reads one field after another.
 pub(crate) struct Bits<'a> {
-    bytes: core::slice::Iter<'a, u8>,
-    /// The bits that have been fetched and not yet taken, and their number.
-    word: u32,
-    count: u32,
+    bytes: &'a [u8],
+    pub(super) position: usize,
 }
 
 impl<'a> Bits<'a> {
-    #[inline(always)]
-    pub(crate) fn at(bytes: &'a [u8], bit: usize) -> Self {
-        let mut bytes = bytes.get(bit / 8..).unwrap_or_default().iter();
-        let skipped = bit as u32 % 8;
-        Self {
-            word: u32::from(*bytes.next().unwrap_or(&0)) >> skipped,
-            count: 8 - skipped,
-            bytes,
-        }
+    pub(crate) fn at(bytes: &'a [u8], position: usize) -> Self {
+        Self { bytes, position }
     }
 
-    /// `bits` is at most 8.
-    #[inline(always)]
-    pub(crate) fn take(&mut self, bits: u32) -> u32 {
-        if self.count < bits {
-            self.word |= u32::from(*self.bytes.next().unwrap_or(&0)) << self.count;
-            self.count += 8;
-        }
-        let field = self.word & ((1 << bits) - 1);
-        self.word >>= bits;
-        self.count -= bits;
+    /// More than 8 `bits` count as 8.
+    pub(crate) fn take(&mut self, bits: u8) -> u32 {
+        let bits = bits.min(8);
+        let field = bits_at(self.bytes, self.position) & ((1 << bits) - 1);
+        self.position += usize::from(bits);
         field
     }
 
     pub(crate) fn is_finished(&self) -> bool {
-        self.word == 0 && self.bytes.len() == 0
+        self.position / 8 >= self.bytes.len()
     }
 }

@@ -168,7 +168,7 @@ impl Font {
 
     /// The width of `text` on one line, in pixels.
     pub fn width(&self, text: &str) -> i32 {
-        let (mut pen, mut rest) = (Pen::new(self), text.chars());
+        let (mut pen, mut rest) = (Pen::new(self), text.as_bytes());
         while pen.next(&mut rest).is_some() {}
         pen.x
     }

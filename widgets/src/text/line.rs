@@ -1,10 +1,11 @@
 //! One line of text, measured with no heap.
 
-use core::fmt::{self, Display, Write};
+use core::{fmt::Display, ops::Range};
 
 use super::{
-    Font, InkBox, Pen,
+    Font, InkBox, Pen, Reader,
     class::Class,
+    encode, format,
     walk::{Text, Visit},
 };
 
@@ -28,6 +29,7 @@ pub(crate) struct Line<'t> {
 }
 
 impl<'t> Line<'t> {
+    #[inline(never)]
     pub(crate) fn new(font: &'static Font, max_width: i32) -> Self {
         Self {
             text: Text {
@@ -73,7 +75,7 @@ impl<'t> Line<'t> {
         known: impl FnOnce(&[u8]) -> Option<(i32, InkBox)>,
     ) -> Option<()> {
         let mut copier = Copier(&mut self.kept);
-        write!(copier, "{text}").ok()?;
+        format(text, &mut copier)?;
         let length = KEPT_BYTES - copier.0.len();
         let (width, ink) =
             known(self.kept.get(..length)?).filter(|found| found.0 <= self.max_width)?;
@@ -132,7 +134,7 @@ impl<'t> Line<'t> {
         text.walk(start, &mut scanner);
         let Scanner { line, pen, .. } = &mut scanner;
         if !ending.is_empty() {
-            line.ink.add_text(pen, ending);
+            line.ink.add_text(pen, ending.as_bytes());
             line.width = pen.x;
         }
         line.ending = ending;
@@ -153,13 +155,11 @@ impl<'t> Line<'t> {
 /// The room that is left.
 struct Copier<'a>(&'a mut [u8]);
 
-impl Write for Copier<'_> {
-    fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let room = self.0.split_off_mut(..piece.len()).ok_or(fmt::Error)?;
-        room.iter_mut()
-            .zip(piece.bytes())
-            .for_each(|(slot, byte)| *slot = byte);
-        Ok(())
+impl Reader for Copier<'_> {
+    fn read(&mut self, piece: &[u8]) -> Option<()> {
+        let room = self.0.split_off_mut(..piece.len())?;
+        (room.iter_mut().zip(piece)).for_each(|(slot, byte)| *slot = *byte);
+        Some(())
     }
 }
 
@@ -192,9 +192,9 @@ impl Scanner<'_, '_> {
 }
 
 impl Visit for Scanner<'_, '_> {
-    fn visit(&mut self, offset: usize, character: char, class: Class) -> bool {
-        let (line, end) = (&mut *self.line, offset + character.len_utf8());
-        if offset >= self.end {
+    fn visit(&mut self, bytes: Range<usize>, character: char, class: Class) -> bool {
+        let (line, end) = (&mut *self.line, bytes.end);
+        if bytes.start >= self.end {
             return false;
         }
         let Some(shown) = class.shown(character) else {
@@ -226,7 +226,7 @@ impl Visit for Scanner<'_, '_> {
             .get_mut(line.kept_length..)
             .and_then(<[u8]>::first_chunk_mut::<4>)
         {
-            Some(room) => encode(shown, room),
+            Some(room) => encode(shown, room).len(),
             None => 4,
         };
         (line.end, line.width) = (end, self.pen.x);
@@ -237,21 +237,14 @@ impl Visit for Scanner<'_, '_> {
     }
 }
 
-#[inline(never)]
-fn encode(character: char, bytes: &mut [u8; 4]) -> usize {
-    character.encode_utf8(bytes).len()
-}
-
 /// Hands over the characters before a byte.
 struct Shower<F>(usize, F);
 
 impl<F: FnMut(&[u8])> Visit for Shower<F> {
-    fn visit(&mut self, offset: usize, character: char, class: Class) -> bool {
-        if let Some(shown) = class.shown(character).filter(|_| offset < self.0) {
-            let mut bytes = [0; 4];
-            let length = encode(shown, &mut bytes);
-            self.1(bytes.get(..length).unwrap_or_default());
+    fn visit(&mut self, bytes: Range<usize>, character: char, class: Class) -> bool {
+        if let Some(shown) = class.shown(character).filter(|_| bytes.start < self.0) {
+            self.1(encode(shown, &mut [0; 4]));
         }
-        offset < self.0
+        bytes.start < self.0
     }
 }

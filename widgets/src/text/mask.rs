@@ -2,7 +2,11 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Bits, Shades, smooth::Mask};
+use super::{
+    Bits, Shades,
+    bits::{WINDOW, bits_at},
+    smooth::Mask,
+};
 use crate::canvas::{Canvas, Ink, mix_565};
 
 /// A display's light grows as about the 2.2th power of a pixel's value, so plain mixing makes dark
@@ -50,49 +54,51 @@ impl Shades {
         if left >= right || top >= bottom {
             return;
         }
-        let (bits, columns) = (u32::from(mask.bits), (right - left) as usize);
-        let row_bits = usize::from(mask.width) * bits as usize;
-        let mut position = (top - y) as usize * row_bits + (left - x) as usize * bits as usize;
+        let (bits, columns) = (usize::from(mask.bits), (right - left) as usize);
+        let row_bits = usize::from(mask.width) * bits;
+        let mut position = (top - y) as usize * row_bits + (left - x) as usize * bits;
         if canvas.is_wide() {
             for y in top..bottom {
                 let mut values = Bits::at(mask.data, position);
                 for x in left..right {
-                    canvas.blend_evenly(x, y, self.ink, level(values.take(bits), mask.bits));
+                    canvas.blend_evenly(x, y, self.ink, level(values.take(mask.bits), mask.bits));
                 }
                 position += row_bits;
             }
             return;
         }
         let stride = canvas.band().width() as usize;
-        let mut pixels = canvas.bytes_at(left, top).as_chunks_mut().0;
+        let pixels = canvas.bytes_at(left, top).as_chunks_mut().0;
         if let Some(&under) = pixels.first().filter(|_| self.bits != mask.bits) {
             self.prepare(under, mask.bits);
         }
-        let mut values = Bits::at(mask.data, position);
-        for _ in top..bottom {
-            let Some(row) = pixels.get_mut(..columns) else {
-                break;
-            };
-            self.paint_row(row, &mut values);
-            pixels = pixels.get_mut(stride..).unwrap_or_default();
-            position += row_bits;
-            // Whole rows follow one another in the stream.
-            if columns < usize::from(mask.width) {
-                values = Bits::at(mask.data, position);
+        // One fetch serves a row of a glyph, or of each upright stripe of a wide one.
+        let stripe = [WINDOW / 4, WINDOW, WINDOW / 2, WINDOW / 3][bits % 4];
+        let mut done = 0;
+        while done < columns {
+            let (width, mut start) = (stripe.min(columns - done), done);
+            let mut position = position + done * bits;
+            for _ in top..bottom {
+                let Some(row) = pixels.get_mut(start..start + width) else {
+                    break;
+                };
+                self.paint_row(row, bits_at(mask.data, position), bits);
+                (start, position) = (start + stride, position + row_bits);
             }
+            done += width;
         }
     }
 
     #[inline(always)]
-    fn paint_row(&self, row: &mut [[u8; 2]], values: &mut Bits<'_>) {
-        let bits = u32::from(self.bits);
+    fn paint_row(&self, row: &mut [[u8; 2]], mut values: u32, bits: usize) {
         for pixel in row {
-            let value = values.take(bits);
+            let value = values & ((1 << bits) - 1) & 15;
+            values >>= bits;
             if value == 0 {
                 continue;
             }
             *pixel = match u16::from_ne_bytes(*pixel) == self.table[0] {
-                true => self.table[value as usize % 16].to_ne_bytes(),
+                true => self.table[value as usize].to_ne_bytes(),
                 false => self.shade(*pixel, value),
             };
         }
@@ -107,8 +113,7 @@ impl Shades {
     fn prepare(&mut self, under: [u8; 2], bits: u8) {
         self.bits = bits;
         for value in 0..1 << bits {
-            let shade = shade_565(under, self.ink.rgb565(), level(value, bits));
-            self.table[value as usize % 16] = u16::from_ne_bytes(shade);
+            self.table[value as usize % 16] = u16::from_ne_bytes(self.shade(under, value));
         }
     }
 }

@@ -8,6 +8,7 @@ mod line;
 pub(crate) mod mask;
 mod pen;
 pub(crate) mod smooth;
+mod source;
 mod u8g2;
 mod walk;
 mod wrap;
@@ -19,6 +20,7 @@ pub use font::Font;
 pub(crate) use font::{Glyph, Tables};
 pub(crate) use line::Line;
 pub(crate) use pen::{InkBox, Pen};
+pub(crate) use source::{Reader, encode, format, take_char};
 pub(crate) use wrap::Paragraph;
 
 use crate::geometry::Area;

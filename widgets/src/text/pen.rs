@@ -1,8 +1,8 @@
 //! Setting glyphs one after another.
 
-use core::{ptr, str::Chars};
+use core::ptr;
 
-use super::{Font, Glyph, class::Class};
+use super::{Font, Glyph, class::Class, take_char};
 use crate::geometry::Area;
 
 /// Further than any screen, and far from overflowing.
@@ -21,6 +21,7 @@ pub(crate) struct Pen<'f> {
 }
 
 impl<'f> Pen<'f> {
+    #[inline(never)]
     pub(crate) fn new(font: &'f Font) -> Self {
         Self {
             font,
@@ -32,7 +33,6 @@ impl<'f> Pen<'f> {
     }
 
     /// Moves over `character`, and gives its glyph if it has one.
-    #[inline]
     pub(crate) fn place(&mut self, character: char) -> Option<&Glyph<'f>> {
         let character = match Class::of(character, self.font) {
             Class::Mark => return self.place_mark(character),
@@ -51,8 +51,13 @@ impl<'f> Pen<'f> {
 
     /// Moves over the next of `rest` that has a glyph.
     #[inline(never)]
-    pub(crate) fn next(&mut self, rest: &mut Chars<'_>) -> Option<char> {
-        rest.find(|&character| self.place(character).is_some())
+    pub(crate) fn next(&mut self, rest: &mut &[u8]) -> Option<char> {
+        loop {
+            let character = take_char(rest)?;
+            if self.place(character).is_some() {
+                return Some(character);
+            }
+        }
     }
 
     /// A mark that the font lacks is left out.
@@ -100,7 +105,6 @@ impl InkBox {
         ])
     }
 
-    #[inline]
     pub(crate) fn add(&mut self, glyph: &Glyph<'_>) {
         let [left, top, right, bottom] = &mut self.0;
         if glyph.width > 0 && glyph.height > 0 {
@@ -113,9 +117,8 @@ impl InkBox {
 
     /// Adds the glyphs of `text`, as `pen` places them.
     #[inline(never)]
-    pub(crate) fn add_text(&mut self, pen: &mut Pen<'_>, text: &str) {
-        let mut rest = text.chars();
-        while pen.next(&mut rest).is_some() {
+    pub(crate) fn add_text(&mut self, pen: &mut Pen<'_>, mut text: &[u8]) {
+        while pen.next(&mut text).is_some() {
             self.add(&pen.glyph);
         }
     }

@@ -52,18 +52,13 @@ fn find<'f>(font: &'f Font, character: char, found: &mut Glyph<'f>) -> Option<()
     let (header, glyphs) = data.split_first_chunk::<HEADER>()?;
     let glyph = search(header, glyphs, u16::try_from(u32::from(character)).ok()?)?;
 
-    let (mut bits, mut fields) = (Bits::at(glyph, 0), [0; 5]);
-    let mut address = (data.len() - glyph.len()) as u32 * 8;
-    for (index, field) in fields.iter_mut().enumerate() {
-        let count = u32::from(header[WIDTH_BITS + index].min(8));
-        // All but the width and height are signed.
-        let bias = if index < 2 { 0 } else { (1 << count) >> 1 };
-        *field = take(&mut bits, count) as i32 - bias;
-        address += count;
-    }
-    let [width, height, left, bottom, advance] = fields;
+    let mut bits = Bits::at(data, (data.len() - glyph.len()) * 8);
+    let mut field = |index: usize| bits.take(header[WIDTH_BITS + index]) as i32;
+    let (width, height) = (field(0), field(1));
+    let mut signed = |index: usize| field(index) - ((1 << header[WIDTH_BITS + index].min(8)) >> 1);
+    let (left, bottom, advance) = (signed(2), signed(3), signed(4));
     *found = Glyph {
-        address,
+        address: bits.position as u32,
         left,
         top: -height - bottom,
         advance: advance.max(0),
@@ -72,12 +67,6 @@ fn find<'f>(font: &'f Font, character: char, found: &mut Glyph<'f>) -> Option<()
         ..Glyph::none(font)
     };
     Some(())
-}
-
-/// Out of line, since these fonts are the choice for the least flash.
-#[inline(never)]
-fn take(bits: &mut Bits<'_>, count: u32) -> u32 {
-    bits.take(count)
 }
 
 /// The bytes from a glyph's fields on. Each glyph starts with its code and its length.
@@ -125,14 +114,12 @@ pub(crate) fn for_each_run(glyph: &Glyph<'_>, rows: i32, mut each: impl FnMut(Po
         return;
     };
     let mut bits = Bits::at(data, glyph.address as usize);
-    let [clear_bits, ink_bits] =
-        [CLEAR_BITS, INK_BITS].map(|field| u32::from(header[field].min(8)));
     let mut at = Point::zero();
     // Pairs of a clear run and an inked one, each followed by a 1 for every time that it repeats.
     while !bits.is_finished() {
         let (clear, ink) = (
-            take(&mut bits, clear_bits) as i32,
-            take(&mut bits, ink_bits) as i32,
+            bits.take(header[CLEAR_BITS]) as i32,
+            bits.take(header[INK_BITS]) as i32,
         );
         loop {
             at.x += clear;
@@ -152,7 +139,7 @@ pub(crate) fn for_each_run(glyph: &Glyph<'_>, rows: i32, mut each: impl FnMut(Po
                 at.x += length;
                 left_over -= length;
             }
-            if take(&mut bits, 1) == 0 {
+            if bits.take(1) == 0 {
                 break;
             }
         }

@@ -1,8 +1,8 @@
 //! Reading a `Display` a character at a time, which is why text of any length needs no buffer.
 
-use core::fmt::{self, Display, Write};
+use core::{fmt::Display, ops::Range};
 
-use super::{Font, class::Class};
+use super::{Font, Reader, class::Class, format, take_char};
 
 #[derive(Clone, Copy)]
 pub(super) struct Text<'t> {
@@ -13,8 +13,8 @@ pub(super) struct Text<'t> {
 }
 
 pub(super) trait Visit {
-    /// Takes a character with its byte offset, and says whether to go on.
-    fn visit(&mut self, offset: usize, character: char, class: Class) -> bool;
+    /// Takes a character with its place among the bytes, and says whether to go on.
+    fn visit(&mut self, bytes: Range<usize>, character: char, class: Class) -> bool;
 }
 
 impl Text<'_> {
@@ -22,47 +22,47 @@ impl Text<'_> {
     #[inline(never)]
     pub(super) fn walk(&self, start: usize, visitor: &mut dyn Visit) {
         let mut walker = Walker {
-            font: self.font,
-            squeezed: self.squeezed,
+            text: self,
             start,
             offset: 0,
             after_space: true,
             visitor,
         };
-        // An error is the visitor's stop, or the end of what the source can give.
-        let _ = write!(walker, "{}", self.source);
+        // It ends at the visitor's stop, or at the end of what the source can give.
+        format(self.source, &mut walker);
     }
 }
 
 struct Walker<'a> {
-    font: &'static Font,
-    squeezed: bool,
+    text: &'a Text<'a>,
     after_space: bool,
     start: usize,
     offset: usize,
     visitor: &'a mut dyn Visit,
 }
 
-impl Write for Walker<'_> {
-    fn write_str(&mut self, piece: &str) -> fmt::Result {
+impl Reader for Walker<'_> {
+    fn read(&mut self, piece: &[u8]) -> Option<()> {
         let skipped = self.start.saturating_sub(self.offset);
-        let mut offset = self.offset.wrapping_add(skipped);
+        let mut rest = piece.get(skipped..).unwrap_or_default();
         self.offset = self.offset.saturating_add(piece.len());
-        for character in piece.get(skipped..).unwrap_or_default().chars() {
-            let class = Class::of(character, self.font);
-            let dropped = class == Class::Space && self.squeezed && self.after_space;
+        let mut start = self.offset - rest.len();
+        while let Some(character) = take_char(&mut rest) {
+            let class = Class::of(character, self.text.font);
+            let dropped = class == Class::Space && self.text.squeezed && self.after_space;
             match class {
                 Class::Visible | Class::Mark => self.after_space = false,
                 Class::Space | Class::LineEnd => self.after_space = true,
                 _ => {}
             }
-            if !dropped && !self.visitor.visit(offset, character, class) {
+            let end = self.offset - rest.len();
+            if !dropped && !self.visitor.visit(start..end, character, class) {
                 // A source that ignores the error gets no further.
                 self.start = usize::MAX;
-                return Err(fmt::Error);
+                return None;
             }
-            offset = offset.wrapping_add(character.len_utf8());
+            start = end;
         }
-        Ok(())
+        Some(())
     }
 }

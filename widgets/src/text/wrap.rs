@@ -109,7 +109,7 @@ impl Rows {
         };
         line.text.walk(start, &mut wrapper);
         if !wrapper.found {
-            wrapper.visit(usize::MAX - 1, '\n', Class::LineEnd);
+            wrapper.visit(usize::MAX - 1..usize::MAX, '\n', Class::LineEnd);
         }
         wrapper.found
     }
@@ -151,16 +151,16 @@ struct Wrapper<'a> {
 
 impl Visit for Wrapper<'_> {
     #[inline(never)]
-    fn visit(&mut self, offset: usize, character: char, class: Class) -> bool {
+    fn visit(&mut self, bytes: Range<usize>, character: char, class: Class) -> bool {
         match class {
-            Class::Visible | Class::Mark => self.add_letter(offset, character, class),
+            Class::Visible | Class::Mark => self.add_letter(bytes, character, class),
             Class::LineEnd => {
-                self.breaks[HERE].next = offset;
+                self.breaks[HERE].next = bytes.start;
                 self.break_at(HERE);
                 if !self.found {
                     // A carriage return ends a line, but adds none to the line feed beside it.
                     self.line_feeds += i32::from(character != '\r' && self.line_feeds < 1 << 16);
-                    self.rows.next = offset + character.len_utf8();
+                    self.rows.next = bytes.end;
                     (self.pen, self.origin) = (Pen::new(self.line.font()), 0);
                     self.recent = [' '; 2];
                 }
@@ -191,7 +191,8 @@ impl Wrapper<'_> {
         (rows.next, self.origin) = (at.next, at.next_x);
     }
 
-    fn add_letter(&mut self, offset: usize, character: char, class: Class) {
+    fn add_letter(&mut self, bytes: Range<usize>, character: char, class: Class) {
+        let offset = bytes.start;
         let advance = self.pen.place(character).map_or(0, |glyph| glyph.advance);
         (self.breaks[HERE].next, self.breaks[HERE].next_x) = (offset, self.pen.x - advance);
         let between = core::mem::replace(&mut self.between, Class::Visible);
@@ -213,7 +214,7 @@ impl Wrapper<'_> {
             self.recent[0] = ' ';
         }
         let here = &mut self.breaks[HERE];
-        (here.end, here.end_x) = (offset + character.len_utf8(), self.pen.x);
+        (here.end, here.end_x) = (bytes.end, self.pen.x);
     }
 
     fn has_room(&self, x: i32) -> bool {

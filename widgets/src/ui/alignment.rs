@@ -109,11 +109,7 @@ impl Ui<'_> {
             size: short(height),
             greedy: false,
         };
-        let misjudged = late.size != self.last_height(id);
-        let in_sight = self.painter.is_visible(self.layout.used_area());
-        if self.sizes.set(id, late, in_sight, misjudged) && misjudged {
-            self.state.relayout();
-        }
+        self.keep_size(id, late, late.size != self.last_height(id));
     }
 }
 

@@ -41,6 +41,7 @@ pub(crate) struct Dialogs {
 }
 
 impl Dialogs {
+    #[inline(never)]
     pub(crate) const fn new() -> Self {
         Self {
             open: [None; LAYERS - 1],

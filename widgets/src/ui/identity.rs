@@ -5,7 +5,7 @@
 //! `input::witness`.
 
 use core::{
-    fmt::{self, Display, Write},
+    fmt::Display,
     hash::{Hash, Hasher},
     panic::Location,
     ptr,
@@ -14,7 +14,7 @@ use core::{
 use super::Ui;
 use crate::{
     input::{Id, shorten, stir},
-    text::Font,
+    text::{Font, Reader, format},
 };
 
 /// The places, in all open containers together, that get a count of their own. Further ones share
@@ -143,13 +143,13 @@ struct Letters {
     left: u8,
 }
 
-impl Write for Letters {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        for byte in text.bytes().filter(|&byte| byte >= b'A') {
-            self.left = self.left.checked_sub(1).ok_or(fmt::Error)?;
+impl Reader for Letters {
+    fn read(&mut self, piece: &[u8]) -> Option<()> {
+        for &byte in piece.iter().filter(|&&byte| byte >= b'A') {
+            self.left = self.left.checked_sub(1)?;
             self.hash = stir(self.hash, byte.into());
         }
-        Ok(())
+        Some(())
     }
 }
 
@@ -178,8 +178,7 @@ impl Ui<'_> {
         let fits = self.painter.scene.layer > 0 || font == self.theme.heading_font;
         if self.title.is_none() && fits && !self.inherited.in_row {
             let mut letters = Letters { hash: 0, left: 96 };
-            // An error only says that there were more letters.
-            let _ = write!(letters, "{text}");
+            format(text, &mut letters);
             self.title = Some(shorten(letters.hash));
         }
     }

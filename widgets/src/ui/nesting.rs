@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{Flow, Inherited, Layout, Length, Ui, identity::Scope};
+use super::{Flow, Inherited, Layout, Length, Ui, identity::Scope, sizes::Late};
 use crate::{geometry::Area, input::Id};
 
 impl Ui<'_> {
@@ -25,12 +25,12 @@ impl Ui<'_> {
     #[inline(never)]
     fn open(&mut self, flow: Flow, lengths: &[Length], padding: i32) -> Outer {
         let id = self.identity.next();
+        let room = self.layout.room_for(flow, lengths).inset(padding, padding);
+        let outer = self.descend(id, room, flow, self.painter.clip);
         let remembered = |slot| self.sizes.get(id.named(slot));
-        let mut layout = self
-            .layout
-            .child(flow, lengths, padding, self.theme, remembered);
-        layout.settling = self.state.is_settling();
-        self.descend(id, layout, self.painter.clip)
+        self.layout.divide(&outer.layout, lengths, remembered);
+        self.layout.settling = self.state.is_settling();
+        outer
     }
 
     #[inline(never)]
@@ -49,14 +49,9 @@ impl Ui<'_> {
         clip: Area,
         contents: impl FnOnce(&mut Self) -> R,
     ) -> (R, Size) {
-        let outer = self.open_at(id, area, flow, clip);
+        let outer = self.descend(id, area, flow, clip);
         let result = contents(self);
         (result, self.ascend(&outer))
-    }
-
-    #[inline(never)]
-    fn open_at(&mut self, id: Id, area: Area, flow: Flow, clip: Area) -> Outer {
-        self.descend(id, Layout::new(area, flow, self.theme), clip)
     }
 
     /// Clips the widgets that follow, and makes them the children of `id`, until `restore`.
@@ -75,9 +70,9 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn descend(&mut self, id: Id, layout: Layout, clip: Area) -> Outer {
+    fn descend(&mut self, id: Id, area: Area, flow: Flow, clip: Area) -> Outer {
         Outer {
-            layout: core::mem::replace(&mut self.layout, layout),
+            layout: core::mem::replace(&mut self.layout, Layout::new(area, flow, self.theme)),
             scope: self.identity.enter(id),
             enclosure: self.enclose(id, clip),
         }
@@ -86,17 +81,24 @@ impl Ui<'_> {
     #[inline(never)]
     fn ascend(&mut self, outer: &Outer) -> Size {
         let used = self.layout.used();
-        for (slot, late, misjudged) in self.layout.late_slots() {
-            let in_sight = self.painter.is_visible(self.layout.used_area());
-            let slot = self.identity.scope.id.named(slot);
-            if self.sizes.set(slot, late, in_sight, misjudged) && misjudged {
-                self.state.relayout();
+        for index in 0..self.layout.slot_count() {
+            if let Some((late, misjudged)) = self.layout.late_slot(index) {
+                self.keep_size(self.identity.scope.id.named(index.into()), late, misjudged);
             }
         }
         self.layout = outer.layout;
         self.identity.leave(outer.scope);
         self.restore(outer.enclosure);
         used
+    }
+
+    /// Keeps what a slot of the open container took, and asks for a frame if that was `misjudged`.
+    #[inline(never)]
+    pub(super) fn keep_size(&mut self, slot: Id, late: Late, misjudged: bool) {
+        let in_sight = self.painter.is_visible(self.layout.used_area());
+        if self.sizes.set(slot, late, in_sight, misjudged) && misjudged {
+            self.state.relayout();
+        }
     }
 }
 

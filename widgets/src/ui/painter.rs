@@ -258,6 +258,7 @@ impl Painter<'_> {
         !self.scene.is_hidden() && !area.intersection(self.clip).is_empty()
     }
 
+    #[inline(never)]
     pub(crate) fn add_rect(
         &mut self,
         area: Area,

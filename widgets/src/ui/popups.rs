@@ -62,7 +62,7 @@ struct Open {
     /// How many fields held its value in the last frame.
     were_equal: u8,
     /// Reached only through this, so that a program with no pop-up does not link it.
-    next_frame: fn(&Self, [u8; 2]) -> Option<Self>,
+    end_frame: fn(&mut Option<Self>, [u8; 2]) -> bool,
 }
 
 #[derive(Debug)]
@@ -98,7 +98,10 @@ impl Open {
             likeliest: None,
             tied: false,
             were_equal: 0,
-            next_frame: Self::next_frame,
+            end_frame: |open, fields| {
+                *open = open.as_ref().and_then(|open| open.next_frame(fields));
+                open.as_ref().is_some_and(|open| open.chosen)
+            },
         }
     }
 
@@ -159,6 +162,7 @@ impl Open {
 }
 
 impl Popups {
+    #[inline(never)]
     pub(crate) const fn new() -> Self {
         Self {
             open: None,
@@ -212,8 +216,8 @@ impl Popups {
     pub(crate) fn end_frame(&mut self) -> bool {
         let fields = self.fields;
         self.fields = [0, fields[0]];
-        self.open = (self.open.as_ref()).and_then(|open| (open.next_frame)(open, fields));
-        self.open.as_ref().is_some_and(|open| open.chosen)
+        let end_frame = self.open.as_ref().map(|open| open.end_frame);
+        end_frame.is_some_and(|end_frame| end_frame(&mut self.open, fields))
     }
 }
 

@@ -170,15 +170,12 @@ impl Scroller {
             .0
             .centered(BAR_WIDTH, view.height() - 4);
         // Dropping low bits keeps the products within 32 bits, where division is cheap.
-        let shift = (i64::BITS - overflow.leading_zeros()).saturating_sub(16);
-        let (offset, overflow) = (
-            (self.offset.min(overflow) >> shift) as i32,
-            (overflow >> shift) as i32,
-        );
-        let (room, seen) = (
-            track.height().min(1 << 14),
-            (i64::from(view.height().min(1 << 14)) >> shift) as i32,
-        );
+        let (mut offset, mut overflow) = (self.offset.min(overflow), overflow);
+        let (room, mut seen) = (track.height().min(1 << 14), view.height().min(1 << 14));
+        while overflow >= 1 << 16 {
+            (offset, overflow, seen) = (offset >> 1, overflow >> 1, seen >> 1);
+        }
+        let (offset, overflow) = (offset as i32, overflow as i32);
         let height = (room * seen / (seen + overflow))
             .max(SHORTEST_BAR)
             .min(room);

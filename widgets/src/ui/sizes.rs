@@ -2,7 +2,7 @@
 
 use heapless::VecView;
 
-use crate::{geometry::shift::retain, input::Id};
+use crate::input::Id;
 
 /// What a late slot took.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,9 +55,16 @@ impl<'g> Sizes<'g> {
 
     /// A slot that is new, as in a row that scrolls in, is taken to be like its kin.
     pub(super) fn get(&self, slot: Id) -> Option<Late> {
-        let own = self.entries.iter().find(|entry| entry.slot == slot);
-        let entry = own.or_else(|| self.entries.iter().find(|entry| entry.slot.is_kin(slot)))?;
-        Some(Late {
+        let mut found = None;
+        for entry in self.entries.iter().rev() {
+            if entry.slot.is_kin(slot) {
+                found = Some(entry);
+                if entry.slot == slot {
+                    break;
+                }
+            }
+        }
+        found.map(|entry| Late {
             size: entry.size,
             greedy: entry.greedy,
         })
@@ -92,14 +99,18 @@ impl<'g> Sizes<'g> {
 
     /// Forgets the slots that were not described. If some were refused, gives the room that all need.
     pub(crate) fn end_frame(&mut self) -> Option<usize> {
-        retain(self.entries, |entry| {
-            entry.standing = match entry.standing {
+        let (entries, mut kept) = (self.entries.as_mut_slice(), 0);
+        for index in 0..entries.len() {
+            let entry = entries[index];
+            let standing = match entry.standing {
                 Standing::Seen => Standing::WasSeen,
                 Standing::Hidden => Standing::WasHidden,
-                _ => return false,
+                _ => continue,
             };
-            true
-        });
+            entries[kept] = SizeEntry { standing, ..entry };
+            kept += 1;
+        }
+        self.entries.truncate(kept);
         (self.refused > 0).then(|| self.entries.len() + usize::from(self.refused))
     }
 

@@ -9,6 +9,7 @@ use crate::{
     geometry::{Area, Damage},
     input::{Input, Sight, Target},
     raster::Scene,
+    scene::Tiles,
     style::Theme,
 };
 
@@ -37,12 +38,8 @@ pub(crate) struct TopLayer {
 }
 
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct State {
-    pub(crate) input: Input,
-    pub(crate) popups: Popups,
-    pub(crate) dialogs: Dialogs,
-    pub(crate) damage: Damage,
-    pub(crate) screen: Area,
     pub(crate) glass: Glass,
     pub(crate) top: TopLayer,
     /// Where the last frame's memos end among its bytes.
@@ -50,7 +47,6 @@ pub(crate) struct State {
     pub(crate) now_ms: u32,
     pub(crate) last_frame_ms: u32,
     last_input_ms: u32,
-    next_theme: Option<Theme>,
     /// Counted from `now_ms`.
     next_frame_ms: Option<u32>,
     /// How many frames in a row have been asked for only to let the layout settle.
@@ -60,6 +56,14 @@ pub(crate) struct State {
     withheld: bool,
     /// Where this was in the last frame, or zero. If it has moved, the application's state has too.
     address: usize,
+    pub(crate) screen: Area,
+    pub(crate) input: Input,
+    pub(crate) popups: Popups,
+    pub(crate) dialogs: Dialogs,
+    pub(crate) damage: Damage,
+    /// How far the frame being sent has come.
+    pub(crate) tiles: Tiles,
+    next_theme: Option<Theme>,
 }
 
 impl State {
@@ -70,6 +74,7 @@ impl State {
             popups: Popups::new(),
             dialogs: Dialogs::new(),
             damage: Damage::new(),
+            tiles: Tiles::START,
             screen: Area::EMPTY,
             glass: Glass::Whole,
             top: TopLayer {
@@ -135,6 +140,7 @@ impl State {
         }
     }
 
+    #[inline(never)]
     fn sight<'a>(&self, scene: Scene<'a>, targets: &'a [Target]) -> Sight<'a> {
         let shapes = scene.shapes.get(self.top.first_shape.into()..);
         Sight {

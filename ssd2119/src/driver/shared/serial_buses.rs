@@ -69,7 +69,6 @@ transport!(impl[SPI: SpiDevice, DC: OutputPin] Spi4<'_, SPI, DC> {
         self.dc.set_high().map_err(SpiError::Dc)
     }
 
-    #[inline]
     async fn send_register(&mut self, index: u8, value: u16) -> Result<(), Self::Error> {
         self.send_index(index).await?;
         self.spi.write(&value.to_be_bytes()).await.map_err(SpiError::Spi)

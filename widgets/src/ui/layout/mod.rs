@@ -29,19 +29,38 @@ pub enum Length {
     Flex(u8),
 }
 
+/// Its number is that of its axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Flow {
-    Down,
     Right,
+    Down,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Fit,
+    /// A `Fit` after a `Flex`. Its size is what is kept for it, and once it is placed what it took.
+    Late,
+    /// A late one that takes whatever it is offered.
+    Greedy,
+    Px,
+    Flex,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Slot {
-    Fit,
-    /// A `Fit` after a `Flex`: what is kept for it, and once it is placed what it took.
-    Late(Late),
-    Px(u16),
-    Flex(u8),
+#[repr(align(4))]
+struct Slot {
+    kind: Kind,
+    /// Pixels, or the shares of a `Flex`.
+    size: u16,
+}
+
+impl Slot {
+    const FIT: Self = Self::new(Kind::Fit, 0);
+
+    const fn new(kind: Kind, size: u16) -> Self {
+        Self { kind, size }
+    }
 }
 
 /// Whether a label that is not on the left takes the rest of its row, as in a list.
@@ -56,11 +75,9 @@ pub(crate) enum Filler {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Layout {
-    pub(super) area: Area,
     flow: Flow,
-    /// Widgets beyond the slots are `Fit`.
-    slots: [Slot; MAX_SLOTS],
     slot_count: u8,
     pub(super) next_slot: u8,
     pub(super) gap: u8,
@@ -87,8 +104,10 @@ pub(crate) struct Layout {
     /// For labels that have none of their own.
     pub(crate) text_align: Align,
     pub(super) aligner: Option<Aligner>,
-    used_width: i32,
-    used_height: i32,
+    used: [i32; 2],
+    pub(super) area: Area,
+    /// Widgets beyond the slots are `Fit`.
+    slots: [Slot; MAX_SLOTS],
 }
 
 impl Layout {
@@ -97,7 +116,7 @@ impl Layout {
         Self {
             area,
             flow,
-            slots: [Slot::Fit; MAX_SLOTS],
+            slots: [Slot::FIT; MAX_SLOTS],
             slot_count: 0,
             next_slot: 0,
             gap: theme.spacing,
@@ -115,65 +134,62 @@ impl Layout {
             filler: Filler::Barred,
             text_align: Align::Left,
             aligner: None,
-            used_width: 0,
-            used_height: 0,
+            used: [0; 2],
         }
     }
 
-    /// A layout in the next slot of this one, `padding` away from its edges. `remembered` gives
-    /// the last size of a late slot by its index.
-    pub(super) fn child(
-        &mut self,
-        flow: Flow,
-        lengths: &[Length],
-        padding: i32,
-        theme: &Theme,
-        remembered: impl Fn(u32) -> Option<Late>,
-    ) -> Self {
-        let flexes = lengths
-            .iter()
-            .any(|length| matches!(length, Length::Flex(_)));
-        if self.flow == Flow::Right && self.flex_in_use && (flexes || flow == Flow::Down) {
+    /// The room for a row or column in the next slot.
+    pub(super) fn room_for(&mut self, flow: Flow, lengths: &[Length]) -> Area {
+        if self.flex_in_use && (flow == Flow::Down || has_flex(lengths)) {
             self.share_late_slot();
         }
-        let room = match flow {
-            Flow::Down if flexes => self.elastic_room(),
-            _ => self.available(),
-        };
-        let mut child = Self::new(room.inset(padding, padding), flow, theme);
-        let mut after_flex = false;
-        for ((index, slot), length) in (0..).zip(&mut child.slots).zip(lengths) {
+        match flow == Flow::Down && has_flex(lengths) {
+            true => self.elastic_room(),
+            false => self.available(),
+        }
+    }
+
+    /// Sets up a new layout in the next slot of `parent`. `remembered` gives the last size of a
+    /// late slot by its index.
+    pub(super) fn divide(
+        &mut self,
+        parent: &Self,
+        lengths: &[Length],
+        remembered: impl Fn(u32) -> Option<Late>,
+    ) {
+        let mut flexes = false;
+        for ((index, slot), length) in (0..).zip(&mut self.slots).zip(lengths) {
             *slot = match *length {
-                Length::Fit if after_flex => Slot::Late(remembered(index).unwrap_or(Late {
-                    size: theme.control_height.into(),
-                    greedy: false,
-                })),
-                Length::Fit => Slot::Fit,
-                Length::Px(pixels) => Slot::Px(pixels),
-                Length::Flex(shares) => Slot::Flex(shares),
+                Length::Fit if flexes => remembered(index)
+                    .map_or(Slot::new(Kind::Late, self.control_size.into()), Slot::from),
+                Length::Fit => Slot::FIT,
+                Length::Px(pixels) => Slot::new(Kind::Px, pixels),
+                Length::Flex(shares) => Slot::new(Kind::Flex, shares.into()),
             };
-            after_flex |= matches!(length, Length::Flex(_));
+            flexes |= slot.kind == Kind::Flex;
         }
-        child.slot_count = lengths.len() as u8;
-        child.fixed_height = self.has_fixed_height();
-        child.endless = !child.fixed_height && self.endless;
-        if flow == Flow::Down && !flexes && !child.fixed_height {
-            child.elastic_limit = self.elastic_limit;
+        self.slot_count = lengths.len() as u8;
+        self.fixed_height = parent.has_fixed_height();
+        if !self.fixed_height {
+            self.endless = parent.endless;
+            if self.flow == Flow::Down && !flexes {
+                self.elastic_limit = parent.elastic_limit;
+            }
         }
-        child
     }
 
     /// Gives the first widget all the room.
     pub(crate) fn fill(&mut self) {
-        (self.slots[0], self.slot_count) = (Slot::Flex(1), 1);
+        (self.slots[0], self.slot_count) = (Slot::new(Kind::Flex, 1), 1);
     }
 
     /// The room for a widget that would take any height.
     pub(crate) fn elastic_room(&mut self) -> Area {
         self.next_is_elastic = !self.has_fixed_height();
+        let room = self.available();
         match self.next_is_elastic && self.elastic_limit > 0 {
-            true => self.available().split_top(self.elastic_limit.into()).0,
-            false => self.available(),
+            true => room.split_top(self.elastic_limit.into()).0,
+            false => room,
         }
     }
 
@@ -195,7 +211,7 @@ impl Layout {
     }
 
     pub(crate) fn used(&self) -> Size {
-        Size::new(self.used_width as u32, self.used_height as u32)
+        Size::new(self.used[0] as u32, self.used[1] as u32)
     }
 
     pub(super) fn used_area(&self) -> Area {
@@ -203,20 +219,16 @@ impl Layout {
     }
 
     fn slot(&self) -> Slot {
-        self.slots
+        *self
+            .slots
             .get(usize::from(self.next_slot))
-            .copied()
-            .unwrap_or(Slot::Fit)
-    }
-
-    fn is_fit(&self) -> bool {
-        matches!(self.slot(), Slot::Fit | Slot::Late(_))
+            .unwrap_or(&Slot::FIT)
     }
 
     /// Whether the next widget's height is decided for it.
     pub(crate) fn has_fixed_height(&self) -> bool {
         match self.flow {
-            Flow::Down => !self.is_fit(),
+            Flow::Down => matches!(self.slot().kind, Kind::Px | Kind::Flex),
             Flow::Right => self.fixed_height,
         }
     }
@@ -227,104 +239,82 @@ impl Layout {
 
     /// The next slot, or the most that it can be if it is `Fit`.
     pub(super) fn available(&self) -> Area {
-        let area = self.area;
-        let (whole, used) = match self.flow {
-            Flow::Down => (area.height(), self.used_height),
-            Flow::Right => (area.width(), self.used_width),
-        };
-        let offset = if self.next_slot > 0 {
-            used + i32::from(self.gap)
-        } else {
-            0
+        let (mut edges, axis) = (self.area.edges(), self.flow as usize);
+        let whole = edges[axis + 2] - edges[axis];
+        let offset = match self.next_slot {
+            0 => 0,
+            _ => self.used[axis] + i32::from(self.gap),
         };
         let (mut room, mut later_shares, mut later_greedy) = (whole - offset, 0, 0);
-        for slot in self
-            .slots
-            .iter()
-            .take(self.slot_count.into())
-            .skip(usize::from(self.next_slot) + 1)
-        {
+        let later = usize::from(self.next_slot) + 1..self.slot_count.into();
+        for slot in self.slots.get(later).unwrap_or_default() {
             room -= i32::from(self.gap);
-            match *slot {
-                Slot::Fit => room -= i32::from(self.control_size),
-                Slot::Late(Late { greedy: true, .. }) => later_greedy += 1,
-                Slot::Late(Late { size, .. }) | Slot::Px(size) => room -= i32::from(size),
-                Slot::Flex(shares) => later_shares += u32::from(shares),
+            match slot.kind {
+                Kind::Fit => room -= i32::from(self.control_size),
+                Kind::Greedy => later_greedy += 1,
+                Kind::Late | Kind::Px => room -= i32::from(slot.size),
+                Kind::Flex => later_shares += u32::from(slot.size),
             }
         }
         // Each greedy slot gets as much as all the `Flex` ones together.
         let shared = room + i32::from(self.flexed);
         let share = |sharers: u32| (shared.max(0) as u32 / sharers) as i32;
-        let room = match self.slot() {
-            Slot::Fit if self.endless && self.flow == Flow::Down => whole,
-            Slot::Fit => room - later_greedy as i32 * i32::from(self.control_size),
-            Slot::Late(late) if late.greedy => share(later_greedy + 2),
-            Slot::Late(_) => shared,
-            Slot::Px(pixels) => pixels.into(),
-            Slot::Flex(shares) => {
+        let Slot { kind, size } = self.slot();
+        let room = match kind {
+            Kind::Fit if self.endless && self.flow == Flow::Down => whole,
+            Kind::Fit => room - later_greedy as i32 * i32::from(self.control_size),
+            Kind::Greedy => share(later_greedy + 2),
+            Kind::Late => shared,
+            Kind::Px => size.into(),
+            Kind::Flex => {
                 let room = room - later_greedy as i32 * share(later_greedy + 1);
-                let (room, shares) = (room.clamp(0, 1 << 23) as u32, u32::from(shares));
+                let (room, shares) = (room.clamp(0, 1 << 23) as u32, u32::from(size));
                 (room * shares)
                     .checked_div(shares + later_shares)
                     .unwrap_or(0) as i32
             }
         };
-        let (left, top) = (area.left(), area.top());
-        match self.flow {
-            Flow::Down => Area::from_edges(left, top + offset, area.right(), top + offset + room),
-            Flow::Right => {
-                Area::from_edges(left + offset, top, left + offset + room, area.bottom())
-            }
-        }
+        edges[axis] += offset;
+        edges[axis + 2] = edges[axis] + room;
+        Area::from_edges(edges[0], edges[1], edges[2], edges[3])
     }
 
     /// Takes the next slot. Unless its contents are `placed` already, a late one that was given
     /// the wrong room moves to where it will be in the next frame.
+    #[inline(never)]
     pub(super) fn allocate(&mut self, wanted: Size, placed: bool) -> Area {
         let before = self.slot();
-        if self.flow == Flow::Right && wanted.width >= i32::MAX as u32 {
+        if wanted.width >= i32::MAX as u32 {
             self.share_late_slot();
         }
-        let room = self.available();
-        let width = match (self.flow, self.slot()) {
-            (Flow::Right, Slot::Fit | Slot::Late(Late { greedy: false, .. })) => {
-                length(wanted.width).min(room.width())
-            }
-            _ => room.width(),
-        };
-        let height = match self.flow {
-            _ if self.has_fixed_height() => room.height(),
-            Flow::Right if self.aligner.is_none() => {
-                length(wanted.height).max(self.control_size.into())
-            }
-            _ => length(wanted.height),
-        };
-        let mut cell = Area::from_edges(
-            room.left(),
-            room.top(),
-            room.left() + width,
-            room.top() + height,
-        );
-        let size = if self.flow == Flow::Down {
-            height
-        } else {
-            width
+        let (room, is_row) = (self.available(), self.flow == Flow::Right);
+        let (mut width, mut height) = (room.width(), length(wanted.height));
+        if is_row && matches!(self.slot().kind, Kind::Fit | Kind::Late) {
+            width = width.min(length(wanted.width));
         }
-        .min(u16::MAX.into()) as u16;
-        if let Slot::Flex(_) = self.slot() {
-            self.flexed = self.flexed.saturating_add(size);
-            self.flex_in_use |= wanted != Size::zero();
+        if self.has_fixed_height() {
+            height = room.height();
+        } else if is_row && self.aligner.is_none() {
+            height = height.max(self.control_size.into());
         }
-        if let Slot::Late(kept) = before {
-            self.note_late(wanted, size, room);
-            if !placed && !kept.greedy {
-                let shift = (i32::from(kept.size) - i32::from(size)).max(-i32::from(self.flexed));
-                self.flexed = self.flexed.saturating_add_signed(shift as i16);
-                cell = match self.flow {
-                    Flow::Down => cell.translate(0, shift),
-                    Flow::Right => cell.translate(shift, 0),
-                };
+        let mut cell = Area::new(room.top_left(), Size::new(width as u32, height as u32));
+        let size = if is_row { width } else { height }.min(u16::MAX.into()) as u16;
+        match before.kind {
+            Kind::Flex => {
+                self.flexed = self.flexed.saturating_add(size);
+                self.flex_in_use |= wanted != Size::zero();
             }
+            Kind::Late | Kind::Greedy if is_row => {
+                self.note_late(size, length(wanted.width), room.width());
+            }
+            Kind::Late | Kind::Greedy => self.note_late(size, size.into(), room.height()),
+            Kind::Fit | Kind::Px => {}
+        }
+        if before.kind == Kind::Late && !placed {
+            let shift = (i32::from(before.size) - i32::from(size)).max(-i32::from(self.flexed));
+            self.flexed = self.flexed.saturating_add_signed(shift as i16);
+            let (x, y) = if is_row { (shift, 0) } else { (0, shift) };
+            cell = cell.translate(x, y);
         }
         if core::mem::take(&mut self.next_is_elastic) {
             self.elastic = self.elastic.saturating_add(size);
@@ -335,9 +325,13 @@ impl Layout {
             Filler::Placed => Filler::InTheWay,
             other => other,
         };
-        self.used_width = self.used_width.max(cell.right() - self.area.left());
-        self.used_height = self.used_height.max(cell.bottom() - self.area.top());
+        self.used[0] = self.used[0].max(cell.right() - self.area.left());
+        self.used[1] = self.used[1].max(cell.bottom() - self.area.top());
         self.next_slot = self.next_slot.saturating_add(1);
         cell
     }
+}
+
+fn has_flex(lengths: &[Length]) -> bool {
+    (lengths.iter()).any(|length| matches!(length, Length::Flex(_)))
 }

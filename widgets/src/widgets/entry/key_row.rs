@@ -9,7 +9,7 @@ use crate::{
     canvas::{Canvas, FADE, mix},
     geometry::Area,
     raster::{Art, Item, rect, text::paint_glyph},
-    text::{Align, Font},
+    text::{Align, Font, take_char},
     ui::Ui,
 };
 
@@ -44,8 +44,8 @@ pub(super) fn add(ui: &mut Ui<'_>, row: Area, characters: &str, allows: &dyn Fn(
 
 /// Each key's character and cap, and whether it is barred.
 pub(crate) fn character_keys(item: Item<'_>) -> impl Iterator<Item = (char, Area, bool)> {
-    let data = item.data.get(3..).unwrap_or_default();
-    let mut rest = Item { data, ..item }.text().chars();
+    let mut data = item.data.get(3..).unwrap_or_default();
+    let mut rest = core::iter::from_fn(move || take_char(&mut data));
     let count = rest
         .clone()
         .filter(|&character| character != BARRED)

@@ -24,8 +24,21 @@ impl<R: Ruler> Rows<'_, R> {
 
     /// The offset at which the last row is at the bottom of `view`.
     fn overflow(&self, view: Area) -> i64 {
-        self.ruler
-            .walk(self.ruler.top_of(self.count), -view.height())
+        self.offset(self.count, -view.height())
+    }
+
+    /// The offset that is `pixels` below the top of `row`.
+    #[inline(never)]
+    fn offset(&self, row: usize, pixels: i32) -> i64 {
+        self.ruler.walk(self.ruler.top_of(row), pixels)
+    }
+
+    /// Scrolls as little as brings `row`, or the last one, into a view `height` high.
+    #[inline(never)]
+    fn reveal(&self, scroll: &mut Scroller, row: usize, height: i32) {
+        let row = row.min(self.count.saturating_sub(1));
+        let least = self.offset(row + 1, -height);
+        scroll.jump(scroll.offset.max(least).min(self.ruler.top_of(row)));
     }
 }
 
@@ -105,7 +118,8 @@ pub(super) fn show(
     ui.restore(outer);
     ruler.paint_bar(ui, &state.scroll, view, overflow);
     ui.focus_ring(&list);
-    list.with_changed(state.selected != before)
+    list.changed = state.selected != before;
+    list
 }
 
 /// Takes the list's room and its input, and settles which rows are in sight.
@@ -137,14 +151,9 @@ fn open(ui: &mut Ui<'_>, state: &mut ListState, rows: &Rows<'_, impl Ruler>, rim
     }
     list.clicked = list.confirmed && before.is_some() && !shrank;
 
-    let reveal = |scroll: &mut Scroller, row: usize| {
-        let row = row.min(last);
-        let at_bottom = ruler.walk(ruler.top_of(row + 1), -view.height());
-        scroll.jump(scroll.offset.max(at_bottom).min(ruler.top_of(row)));
-    };
     let (before, mut jumped) = (state.scroll.offset, 0);
     if let Some(row) = state.wanted.take() {
-        reveal(&mut state.scroll, row);
+        rows.reveal(&mut state.scroll, row, view.height());
         jumped = ruler.distance(state.scroll.offset, before, view.height());
     }
     // A field's keyboard is open only while its row is described.
@@ -153,9 +162,10 @@ fn open(ui: &mut Ui<'_>, state: &mut ListState, rows: &Rows<'_, impl Ruler>, rim
             .saturating_add(rows.count)
             .saturating_sub(had);
         let row = row as usize;
-        [if rows.key.is_some() { row } else { shifted }, row]
-            .into_iter()
-            .for_each(|row| reveal(&mut state.scroll, row));
+        if rows.key.is_none() {
+            rows.reveal(&mut state.scroll, shifted, view.height());
+        }
+        rows.reveal(&mut state.scroll, row, view.height());
         state.scroll.catch_up();
         jumped = 0;
     }
