@@ -51,7 +51,7 @@ impl From<Rotation> for Orientation {
 }
 
 /// A screen position in half the room of a `Point`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Pixel {
     pub(crate) x: u16,
     pub(crate) y: u16,

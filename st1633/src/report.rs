@@ -100,6 +100,7 @@ impl Report {
     }
 
     /// One bit for each slot that holds a finger.
+    #[inline(never)]
     pub(crate) fn occupied_slots(&self) -> u16 {
         self.contacts()
             .fold(0, |slots, contact| slots | 1 << contact.slot)

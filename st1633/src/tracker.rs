@@ -58,11 +58,12 @@ impl Tracker {
     // Keeps its tables out of the stack frame of a main loop that also paints.
     #[inline(never)]
     pub fn update(&mut self, report: &Report) -> Result<(), OutOfRange> {
-        let mut new = self.locate(report).inspect_err(|_| self.cancel())?;
-        let mut old: Slots = [None; MAX_CONTACTS];
+        let (mut old, mut new) = (Slots::default(), Slots::default());
+        self.locate(report, &mut new)
+            .inspect_err(|_| self.cancel())?;
         for finger in &self.fingers {
             if let Some(slot) = finger.slot {
-                old[usize::from(slot)] = Some(finger.pixel);
+                old.put(slot, finger.pixel);
             }
         }
 
@@ -70,7 +71,7 @@ impl Tracker {
         for finger in &mut self.fingers {
             let Some(slot) = finger.slot else { continue };
             finger.slot = moves[usize::from(slot)];
-            match finger.slot.and_then(|slot| new[usize::from(slot)].take()) {
+            match finger.slot.and_then(|slot| new.take(slot)) {
                 Some(pixel) => finger.move_to(pixel),
                 None => finger.end(Phase::Up),
             }
@@ -78,8 +79,8 @@ impl Tracker {
 
         // With no id free, a new finger waits for the next report.
         let mut free = self.fingers.iter_mut().filter(|finger| finger.is_free());
-        for (pixel, slot) in new.iter().zip(0..) {
-            if let Some(pixel) = *pixel
+        for slot in 0..MAX_CONTACTS as u8 {
+            if let Some(pixel) = new.take(slot)
                 && let Some(finger) = free.next()
             {
                 *finger = Finger::landed(slot, pixel);
@@ -90,12 +91,16 @@ impl Tracker {
 
     /// The next event that has not been taken. Fingers that left come first.
     pub fn next_event(&mut self) -> Option<TouchEvent> {
-        let first =
-            |held| (self.fingers.iter()).position(|f| f.unsent.is_some() && f.is_held() == held);
-        let id = [false, true].into_iter().find_map(first)?;
-        let finger = self.fingers.get_mut(id)?;
+        let mut next: Option<(&mut Finger, u8)> = None;
+        for (finger, id) in self.fingers.iter_mut().zip(0..) {
+            let yields = |(other, _): &(&mut Finger, u8)| other.is_held() && !finger.is_held();
+            if finger.unsent.is_some() && next.as_ref().is_none_or(yields) {
+                next = Some((finger, id));
+            }
+        }
+        let (finger, id) = next?;
         Some(TouchEvent {
-            id: id as u8,
+            id,
             phase: finger.unsent.take()?,
             position: finger.position(),
         })
@@ -124,14 +129,13 @@ impl Tracker {
         }
     }
 
-    /// The pixel under each contact.
-    pub(crate) fn locate(&self, report: &Report) -> Result<Slots, OutOfRange> {
-        let mut slots = [None; MAX_CONTACTS];
+    /// Puts the pixel under each contact in its slot.
+    pub(crate) fn locate(&self, report: &Report, slots: &mut Slots) -> Result<(), OutOfRange> {
         for contact in report.contacts() {
             let pixel = self.mapping.locate(contact).ok_or(OutOfRange)?;
-            slots[usize::from(contact.slot)] = Some(pixel);
+            slots.put(contact.slot, pixel);
         }
-        Ok(slots)
+        Ok(())
     }
 
     #[inline(never)]

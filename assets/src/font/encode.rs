@@ -24,13 +24,23 @@ pub(super) struct Typeface {
 
 impl Typeface {
     pub(super) fn encode(&self) -> Result<Vec<u8>, String> {
-        let count = u16::try_from(self.glyphs.len())
-            .map_err(|_| format!("{} glyphs are past the limit of 65535", self.glyphs.len()))?;
+        if self.glyphs.len() > u16::MAX.into() {
+            let count = self.glyphs.len();
+            return Err(format!("{count} glyphs are past the limit of 65535"));
+        }
+        let latin_1 = (' '..='~').chain('\u{A0}'..='ÿ').filter(|&c| c != '\u{AD}');
+        let common: Vec<_> = latin_1
+            .take_while(|c| self.glyphs.contains_key(c))
+            .collect();
+        let mut others: Vec<_> = self.glyphs.keys().copied().collect();
+        others.retain(|character| !common.contains(character));
         // One or two glyphs to a bucket.
-        let bucket_bits = count.ilog2().max(5);
+        let bucket_bits = others.len().max(32).ilog2();
         let bucket = |c: char| (c as usize ^ c as usize >> bucket_bits) % (1 << bucket_bits);
-        let mut glyphs: Vec<_> = self.glyphs.iter().map(|(&c, glyph)| (c, glyph)).collect();
-        glyphs.sort_by_key(|&(character, _)| bucket(character));
+        others.sort_by_key(|&character| bucket(character));
+        let glyphs: Vec<_> = (common.iter().chain(&others))
+            .map(|character| (*character, &self.glyphs[character]))
+            .collect();
 
         let masks = || self.glyphs.values().map(|glyph| &glyph.mask);
         let ascent = masks().map(|mask| -mask.top).fold(0, i32::max);
@@ -48,17 +58,20 @@ impl Typeface {
             classes.columns,
             classes.bits,
             classes.bias,
+            common.len() as u8,
         ]);
-        bytes.extend(count.to_le_bytes());
+        bytes.extend((others.len() as u16).to_le_bytes());
         for index in 0..=1 << bucket_bits {
-            let start = glyphs.partition_point(|&(character, _)| bucket(character) < index);
+            let start = others.partition_point(|&character| bucket(character) < index);
             bytes.extend((start as u16).to_le_bytes());
+        }
+        for &character in &others {
+            bytes.extend(((character as u32 >> bucket_bits) as u16).to_le_bytes());
         }
 
         let mut pictures = Pictures::new(self.bits, &glyphs);
         for &(character, Glyph { mask, advance }) in &glyphs {
             let too_large = |_| format!("{character:?} is past the limit of 255 pixels");
-            bytes.extend(((character as u32 >> bucket_bits) as u16).to_le_bytes());
             bytes.extend(&pictures.add(mask)?.to_le_bytes()[..3]);
             bytes.push(i8::try_from(mask.left).map_err(too_large)? as u8);
             for value in [

@@ -1,6 +1,9 @@
 //! Fonts and icons.
 
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use embedded_graphics::{
+    pixelcolor::{Rgb565, Rgb888},
+    prelude::*,
+};
 use ssd2119_assets::{Face, Font, Icon, Source};
 use ssd2119_widgets::{self as toolkit, Align, Area, preview::Picture};
 
@@ -13,11 +16,13 @@ fn load(font: Font) -> &'static toolkit::Font {
 }
 
 fn drawn(text: &str, font: &'static toolkit::Font) -> Picture {
-    painted(SIZE, Rgb888::BLACK, |ui| {
-        let area = Area::from_edges(10, 0, 200, 100);
-        ui.painter()
-            .text(area, text, font, Align::Left, Rgb888::WHITE);
-    })
+    painted(SIZE, Rgb888::BLACK, |ui| paint(ui, text, font))
+}
+
+fn paint(ui: &mut toolkit::Ui<'_>, text: &str, font: &'static toolkit::Font) {
+    let area = Area::from_edges(10, 0, 200, 100);
+    ui.painter()
+        .text(area, text, font, Align::Left, Rgb888::WHITE);
 }
 
 fn ink(picture: &Picture) -> Size {
@@ -103,6 +108,47 @@ fn sharing_a_letter_under_accents_changes_no_pixel() {
     }
 }
 
+/// Latin-1 is found by its place until one is lacking, and by a search from there on.
+#[test]
+fn wherever_a_font_lacks_a_letter_of_latin_1_the_others_are_themselves() {
+    let whole = load(Font::new(inter(), 14).range(' '..='ÿ'));
+    let boxed = drawn("\u{FFFF}", whole);
+    let letters = || ('!'..='~').chain('¡'..='ÿ').filter(|&c| c != '\u{AD}');
+    for lacking in ['!', 'm', '~', '¡', '¬', '®', 'ÿ'] {
+        let others = String::from_iter(letters().filter(|&letter| letter != lacking));
+        let font = load(Font::new(inter(), 14).chars(&others).chars("\u{A0}Ā"));
+        for letter in letters() {
+            let (text, own) = (String::from(letter), letter != lacking);
+            let expected = if own { &drawn(&text, whole) } else { &boxed };
+            assert_eq!(&drawn(&text, font), expected, "{letter} without {lacking}");
+        }
+    }
+}
+
+/// Bands of 24-bit pixels are painted a pixel at a time, and those of 16 a stripe at a time.
+#[test]
+fn wide_glyphs_of_any_depth_look_alike_in_16_bit_bands_of_any_size() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for bits in 1..=4 {
+        let font = load(Font::new(inter(), 60).chars("W@é").bits(bits));
+        let expected = drawn("W@é", font);
+        for band in [64_000, rng.usize(64..400), rng.usize(400..3000)] {
+            let (mut picture, mut theme) = (Picture::new(SIZE), toolkit::Theme::DAY);
+            theme.background = Rgb888::BLACK;
+            let target = &mut picture.color_converted::<Rgb565>();
+            <toolkit::Gui>::new(theme)
+                .draw(target, &mut vec![0; band], 0, |ui| paint(ui, "W@é", font))
+                .unwrap();
+            // RGB565 mixes in 32 steps, and has 64 greens.
+            let mut pairs = picture.pixels().iter().zip(expected.pixels());
+            assert!(
+                pairs.all(|(a, b)| a.g().abs_diff(b.g()) <= 8),
+                "{bits}, {band}"
+            );
+        }
+    }
+}
+
 #[test]
 fn a_subset_holds_what_its_strings_and_files_name_from_any_of_its_faces() {
     let house = lucide_icons::Icon::House.unicode();
@@ -139,7 +185,7 @@ fn a_search_among_3000_chinese_glyphs_is_as_short_as_among_100() {
             font.width(&String::from_iter(&codes[..count])),
             4 * count as i32
         );
-        let starts = bytes[15..].as_chunks().0.iter().take((1 << bytes[8]) + 1);
+        let starts = bytes[16..].as_chunks().0.iter().take((1 << bytes[8]) + 1);
         let starts: Vec<_> = starts
             .map(|&start| f64::from(u16::from_le_bytes(start)))
             .collect();

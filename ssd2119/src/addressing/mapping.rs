@@ -129,6 +129,7 @@ impl Mapping {
     }
 
     /// Cuts `area` short at the seam, and returns what lies beyond.
+    #[inline]
     pub(crate) fn split_off(&self, area: &mut Area) -> Option<Area> {
         if self.scroll == 0 {
             return None;
@@ -148,6 +149,7 @@ impl Mapping {
     }
 
     /// The longest stretch of `area`, in reading order from (`x`, `y`), that one window can take.
+    #[inline]
     pub(crate) fn piece(&self, area: &Area, x: u32, y: u32, one_row: bool) -> Area {
         let mut piece = Area {
             left: x,

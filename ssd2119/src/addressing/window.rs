@@ -37,9 +37,10 @@ impl Window {
         self.runs_down
     }
 
-    /// Notes that `area`, which is unscrolled, has just been filled in one piece. Nothing is known of
-    /// the counter after a single line, or after the window's last pixel.
+    /// Notes that `area` has just been filled in one piece. Nothing is known of the counter after a
+    /// single line, or after the window's last pixel.
     pub(crate) fn filled(&mut self, area: &Area, mapping: &Mapping) {
+        let area = unscrolled(area, mapping);
         if area.width() > 1 && area.height() > 1 && area.bottom < mapping.size().height {
             self.next_row = area.bottom as u16;
         }
@@ -50,10 +51,11 @@ impl Window {
         self.next_row = 0;
     }
 
-    /// Whether the next pixels would fill `area`, which is unscrolled.
-    pub(crate) fn is_aimed_at(&self, area: &Area) -> bool {
-        let own = [self.left, self.right, self.next_row].map(u32::from);
-        self.next_row != 0 && own == [area.left, area.right, area.top]
+    /// Whether the next pixels would fill `area`.
+    pub(crate) fn is_aimed_at(&self, area: &Area, mapping: &Mapping) -> bool {
+        let area = unscrolled(area, mapping);
+        let [left, right, row] = [self.left, self.right, self.next_row].map(u32::from);
+        row != 0 && (left, right, row) == (area.left, area.right, area.top)
     }
 
     /// Whether `area` is best filled downwards. A single pixel takes the counter as it is.
@@ -106,6 +108,12 @@ impl Window {
         (self.left, self.right) = (left as u16, right as u16);
         Some(bounds(mapping, mapping.is_portrait(), left, right - left))
     }
+}
+
+/// Out of line, for what happens once a blit.
+#[inline(never)]
+fn unscrolled(area: &Area, mapping: &Mapping) -> Area {
+    mapping.unscrolled(*area)
 }
 
 #[inline(always)]

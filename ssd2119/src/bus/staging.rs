@@ -109,7 +109,6 @@ pub(crate) trait Staging<'a> {
     }
 
     /// Stages `copies` of a pixel, which must fit.
-    #[inline(always)]
     fn stage_copies<const N: usize>(&mut self, pixel: [u32; N], copies: usize) {
         // No word here is wider than 16 bits, and the leading 1 tells the lengths apart.
         let key = pixel

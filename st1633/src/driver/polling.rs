@@ -73,7 +73,7 @@ macro_rules! polling {
             let (slots, header) = (report.occupied_slots(), report.header());
             let changed = slots != self.state.tracker.occupied_slots();
             if changed || header != self.state.last_header {
-                self.state.tracker.locate(&report).map_err(|_| Error::Noise)?;
+                self.state.tracker.locate(&report, &mut Default::default()).map_err(|_| Error::Noise)?;
                 self.read_report_into(&mut report)$(.$await)??;
                 if report.occupied_slots() != slots || report.header() != header {
                     return Ok(());

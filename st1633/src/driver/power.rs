@@ -145,14 +145,17 @@ macro_rules! power {
         }
 
         $($async)? fn identify(&mut self) -> Result<Info, DriverError<I2C, IRQ, RST>> {
-            let resolution = self.read_checked(register::RESOLUTION)$(.$await)??;
+            let (mut resolution, mut firmware_revision) = ([0; 3], [0; 4]);
+            let (mut contacts, mut firmware_version) = (0, 0);
+            self.read_checked(register::RESOLUTION, &mut resolution)$(.$await)??;
             let (width, height) = register::unpack_xy(resolution);
-            let [contacts] = self.read_checked(register::MAX_CONTACTS)$(.$await)??;
+            self.read_checked(register::MAX_CONTACTS, core::slice::from_mut(&mut contacts))$(.$await)??;
             if width == 0 || height == 0 || contacts == 0 {
                 return Err(Error::WrongChip);
             }
-            let [firmware_version] = self.read_checked(register::FIRMWARE_VERSION)$(.$await)??;
-            let firmware_revision = self.read_checked(register::FIRMWARE_REVISION)$(.$await)??;
+            let version = core::slice::from_mut(&mut firmware_version);
+            self.read_checked(register::FIRMWARE_VERSION, version)$(.$await)??;
+            self.read_checked(register::FIRMWARE_REVISION, &mut firmware_revision)$(.$await)??;
             Ok(Info {
                 firmware_version,
                 firmware_revision,
@@ -172,7 +175,8 @@ macro_rules! power {
             &mut self,
             down: bool,
         ) -> Result<(), DriverError<I2C, IRQ, RST>> {
-            let [control] = self.read_checked(register::CONTROL)$(.$await)??;
+            let mut control = 0;
+            self.read_checked(register::CONTROL, core::slice::from_mut(&mut control))$(.$await)??;
             if (control & register::CONTROL_POWER_DOWN != 0) != down {
                 self.write(register::CONTROL, control ^ register::CONTROL_POWER_DOWN)$(.$await)??;
             }

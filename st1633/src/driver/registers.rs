@@ -52,14 +52,17 @@ macro_rules! registers {
         }
 
         /// For values that are kept or written back. I2C has no checksum, so two reads must agree.
-        $($async)? fn read_checked<const N: usize>(
+        $($async)? fn read_checked(
             &mut self,
             register: u8,
-        ) -> Result<[u8; N], DriverError<I2C, IRQ, RST>> {
-            let (mut first, mut second) = ([0; N], [0; N]);
-            self.read(register, &mut first)$(.$await)??;
-            self.read(register, &mut second)$(.$await)??;
-            if first == second { Ok(first) } else { Err(Error::Noise) }
+            bytes: &mut [u8],
+        ) -> Result<(), DriverError<I2C, IRQ, RST>> {
+            const LONGEST_CHECKED: usize = 4;
+            let mut again = [0; LONGEST_CHECKED];
+            let again = &mut again[..bytes.len().min(LONGEST_CHECKED)];
+            self.read(register, bytes)$(.$await)??;
+            self.read(register, again)$(.$await)??;
+            if bytes == again { Ok(()) } else { Err(Error::Noise) }
         }
 
         /// Always sends the register's address: where a bare read starts is not known.

@@ -115,7 +115,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// The bytes from a pixel inside the band to the band's end.
-    #[inline(always)]
     pub(crate) fn bytes_at(&mut self, x: i32, y: i32) -> &mut [u8] {
         let index = (y - self.band.top()) * self.band.width() + x - self.band.left();
         self.bytes

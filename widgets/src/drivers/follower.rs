@@ -58,7 +58,6 @@ impl Follower {
     }
 
     /// Starts an update. If the display has turned, gives the same orientation for the touch driver.
-    #[inline(never)]
     pub(crate) fn follow<const SHAPES: usize, const BYTES: usize>(
         &mut self,
         status: Status,

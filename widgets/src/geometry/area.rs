@@ -10,6 +10,7 @@ use embedded_graphics_core::{
 /// Coordinates are held within this distance of the origin, so sums of them always fit.
 const LIMIT: i32 = 1 << 24;
 
+#[inline(never)]
 pub(crate) fn limit(value: i32) -> i32 {
     value.clamp(-LIMIT, LIMIT)
 }

@@ -84,7 +84,7 @@ impl Damage {
                 break;
             }
             if let Some(other) = self.areas.get(nearest) {
-                area = area.union(other.get());
+                area = area.union(other.unpack());
             }
             remove(&mut self.areas, nearest);
         }

@@ -62,6 +62,12 @@ impl PackedArea {
         self.get().covers(*other)
     }
 
+    /// As `get`, in less flash where the whole area is handed on.
+    #[inline(never)]
+    pub(crate) fn unpack(&self) -> Area {
+        self.get()
+    }
+
     pub(crate) fn get(&self) -> Area {
         Area {
             left: self.left.into(),

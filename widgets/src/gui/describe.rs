@@ -75,7 +75,7 @@ fn finish(ui: &mut Ui<'_>) -> Option<Needs> {
         ui.state.relayout();
     }
     if let Some(shape) = ui.painter.scene.floating().first() {
-        let area = shape.bounds.get();
+        let area = shape.bounds.unpack();
         (ui.targets).add(Id::FLOATING, area, Sense::NONE, Target::NO_PARENT);
     }
     if ui.too_deep {

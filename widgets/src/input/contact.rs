@@ -14,7 +14,6 @@ const WAYS: [(Sense, Sense); 3] = [
     (Sense::DRAG_Y, Sense::AT_TOP),
 ];
 
-// Small fields come first, where Thumb reaches them with one short instruction.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(super) struct Contact {
@@ -119,7 +118,6 @@ impl Contact {
         self.trail.latest().get()
     }
 
-    #[inline(never)]
     pub(super) fn travel(&self) -> Point {
         self.position() - self.origin.get()
     }
@@ -135,7 +133,6 @@ impl Contact {
     }
 
     /// The direction of a drag decides between a widget and the containers around it.
-    #[inline(never)]
     fn choose_owner(&mut self, sight: &Sight<'_>) {
         let travel = self.travel();
         let upright = travel.y.abs() >= travel.x.abs();

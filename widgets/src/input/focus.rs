@@ -71,7 +71,6 @@ pub(crate) struct Focus {
 }
 
 impl Focus {
-    #[inline(never)]
     pub(crate) const fn new() -> Self {
         Self {
             work: None,

@@ -1,8 +1,8 @@
-//! What one finger's stay and travel mean to its widget.
+//! What a finger's stay and travel mean to its widget.
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Direction, Id, Response, Sense, contact::Contact};
+use super::{Direction, Id, Pinch, Response, Sense, contact::Contact};
 use crate::geometry::PackedPoint;
 
 const LONG_PRESS_MS: u32 = 500;
@@ -48,13 +48,34 @@ fn reach(offset: Point) -> i32 {
     offset.x.abs().max(offset.y.abs())
 }
 
-pub(super) fn repeats(held_ms: u32) -> u8 {
+/// How long until a finger that is on its widget makes that look pressed, unless it does.
+pub(super) fn rest(contact: &mut Contact) -> Option<u32> {
+    let patience = PATIENCE_MS[usize::from(reach(contact.travel()) > STILL)];
+    contact.is.rested |= !contact.sense.any(Sense::ROW) || contact.held_ms >= patience;
+    (!contact.is.rested).then(|| patience - contact.held_ms)
+}
+
+/// The work for [`Sense::RARE`]. It is reached only through this, so a program whose widgets want
+/// none of those links none.
+#[derive(Debug)]
+pub(super) struct RareWork {
+    pub(super) is_due: fn(&Contact) -> bool,
+    pub(super) hold: fn(&mut Contact, &mut Response) -> Option<u32>,
+    pub(super) pinch: fn(&mut [Contact], &mut Response),
+}
+
+pub(super) static RARE_WORK: RareWork = RareWork {
+    is_due,
+    hold,
+    pinch,
+};
+
+fn repeats(held_ms: u32) -> u8 {
     (held_ms.saturating_sub(REPEAT_DELAY_MS - REPEAT_PERIOD_MS) / REPEAT_PERIOD_MS) as u8
 }
 
 /// Whether staying down has earned a repeat or a long press that has not been given yet.
-#[inline(never)]
-pub(super) fn is_due(contact: &Contact) -> bool {
+fn is_due(contact: &Contact) -> bool {
     if contact.sense.any(Sense::REPEAT) {
         repeats(contact.held_ms) != contact.repeats
     } else {
@@ -64,18 +85,14 @@ pub(super) fn is_due(contact: &Contact) -> bool {
     }
 }
 
-/// What a finger on its widget has done by staying there, and how long until it does more.
-#[inline(never)]
-pub(super) fn hold(contact: &mut Contact, response: &mut Response) -> Option<u32> {
-    let (sense, held_ms) = (contact.sense, contact.held_ms);
-    let until = |time: u32| time.checked_sub(held_ms).filter(|&left| left > 0);
-    let patience = PATIENCE_MS[usize::from(reach(contact.travel()) > STILL)];
-    contact.is.rested |= !sense.any(Sense::ROW) || held_ms >= patience;
-    response.pressed = contact.is.rested;
-    if !contact.is.rested {
-        return until(patience);
+/// What a finger has done by keeping its widget pressed, and how long until it does more.
+fn hold(contact: &mut Contact, response: &mut Response) -> Option<u32> {
+    let (sense, held_ms, due) = (contact.sense, contact.held_ms, is_due(contact));
+    contact.repeats = repeats(held_ms);
+    if !response.pressed {
+        return None;
     }
-    let due = is_due(contact);
+    let until = |time: u32| time.checked_sub(held_ms).filter(|&left| left > 0);
     contact.is.spent |= due;
     if sense.any(Sense::REPEAT) {
         response.clicked |= due;
@@ -85,15 +102,49 @@ pub(super) fn hold(contact: &mut Contact, response: &mut Response) -> Option<u32
     until(LONG_PRESS_MS).filter(|_| sense.any(Sense::LONG_PRESS) && !contact.is.spent)
 }
 
-pub(super) fn swipe(contact: &Contact, velocity: Point, lift_ms: u32) -> Option<Direction> {
-    let travel = contact.travel();
-    let brisk = lift_ms.wrapping_sub(contact.down_ms) <= SWIPE_MS || reach(velocity) >= SWIPE_SPEED;
-    let (axis, direction) = match (travel.x.abs() > travel.y.abs(), travel) {
-        (true, Point { x: ..0, .. }) => (Sense::DRAG_X, Direction::Left),
-        (true, _) => (Sense::DRAG_X, Direction::Right),
-        (false, Point { y: ..0, .. }) => (Sense::DRAG_Y, Direction::Up),
-        (false, _) => (Sense::DRAG_Y, Direction::Down),
-    };
-    let swiped = brisk && !contact.is.pinched && reach(travel) >= SWIPE_LENGTH;
-    (swiped && contact.sense.any(axis)).then_some(direction)
+/// Tells a widget of the first two fingers on it, if it wants them.
+fn pinch(contacts: &mut [Contact], response: &mut Response) {
+    let owner = Some(response.id);
+    let mut owned = contacts.iter().filter(|contact| contact.owner == owner);
+    if let (Some(first), Some(second)) = (owned.next(), owned.next())
+        && first.sense.any(Sense::PINCH)
+    {
+        response.pinch = Some(Pinch {
+            before: [first.reported, second.reported],
+            now: [first.trail.latest(), second.trail.latest()],
+        });
+        let owned = contacts.iter_mut().filter(|contact| contact.owner == owner);
+        owned.for_each(|contact| contact.witness.expect_answer());
+    }
+}
+
+/// A drag that has ended. Only a program that asks for swipes links the judging of it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Stroke {
+    travel: PackedPoint,
+    /// The ways in which it can be a swipe.
+    sense: Sense,
+    is_brief: bool,
+}
+
+impl Stroke {
+    pub(super) fn of(contact: &Contact, lift_ms: u32) -> Self {
+        Self {
+            travel: PackedPoint::new(contact.travel()),
+            sense: contact.sense.when(!contact.is.pinched),
+            is_brief: lift_ms.wrapping_sub(contact.down_ms) <= SWIPE_MS,
+        }
+    }
+
+    pub(super) fn swipe(self, velocity: Point) -> Option<Direction> {
+        let travel = self.travel.get();
+        let brisk = self.is_brief || reach(velocity) >= SWIPE_SPEED;
+        let (axis, direction) = match (travel.x.abs() > travel.y.abs(), travel) {
+            (true, Point { x: ..0, .. }) => (Sense::DRAG_X, Direction::Left),
+            (true, _) => (Sense::DRAG_X, Direction::Right),
+            (false, Point { y: ..0, .. }) => (Sense::DRAG_Y, Direction::Up),
+            (false, _) => (Sense::DRAG_Y, Direction::Down),
+        };
+        (brisk && reach(travel) >= SWIPE_LENGTH && self.sense.any(axis)).then_some(direction)
+    }
 }

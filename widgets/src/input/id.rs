@@ -34,6 +34,7 @@ impl Id {
         Self(NonZeroU32::new(self.bits().wrapping_add(1 << KIND_BITS)).unwrap_or(Self::ROOT.0))
     }
 
+    #[inline(never)]
     fn step(self, by: u32) -> Self {
         let next = self.bits().wrapping_mul(GOLDEN_RATIO).wrapping_add(by);
         Self(NonZeroU32::new(next).unwrap_or(NonZeroU32::MAX))

@@ -73,7 +73,6 @@ impl Input {
     ///
     /// A frame takes one lift or key at most. After a click, presses and keys wait one more frame,
     /// and a press then counts only if the same thing is still under it.
-    #[inline(never)]
     pub(crate) fn begin_frame(&mut self, sight: &Sight<'_>, stale: &[PackedArea], now_ms: u32) {
         for touch in self.queue.new_presses() {
             let position = touch.position.get();

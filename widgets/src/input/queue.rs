@@ -118,7 +118,6 @@ impl Queue {
     }
 
     /// The next event, unless it is a press or a key and `may_begin` is false.
-    #[inline(never)]
     pub(super) fn pop(&mut self, may_begin: bool) -> Option<Event> {
         let first = self.entries.first_mut()?;
         if !may_begin && matches!(first.phase(), None | Some(Phase::Down)) {

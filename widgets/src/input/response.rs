@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Id, WidgetId};
+use super::{Id, WidgetId, gestures::Stroke};
 use crate::geometry::{Area, PackedPoint};
 
 /// The way that a swipe went.
@@ -62,7 +62,7 @@ pub struct Response {
     /// Zero but in the frame in which a drag lifts.
     pub(crate) velocity: PackedPoint,
     pub(crate) pinch: Option<Pinch>,
-    pub(crate) swipe: Option<Direction>,
+    pub(crate) stroke: Stroke,
     pub(crate) steps: i8,
     pub(crate) pressed: bool,
     pub(crate) clicked: bool,
@@ -87,7 +87,7 @@ impl Response {
             drag: None,
             velocity: PackedPoint::default(),
             pinch: None,
-            swipe: None,
+            stroke: Stroke::default(),
             steps: 0,
             pressed: false,
             clicked: false,
@@ -188,7 +188,7 @@ impl Response {
 
     /// A drag has just ended as a swipe.
     pub fn swiped(&self) -> Option<Direction> {
-        self.swipe
+        self.stroke.swipe(self.velocity.get())
     }
 
     /// Two fingers are on it.

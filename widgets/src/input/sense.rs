@@ -44,6 +44,7 @@ impl Sense {
     /// Its caption says what it is, however large it is.
     pub(crate) const CAPTIONED: Self = Self(1 << 14);
     pub(crate) const BUTTON: Self = Self::TAP.with(Self::FOCUS).with(Self::CAPTIONED);
+    pub(crate) const RARE: Self = Self::LONG_PRESS.with(Self::REPEAT).with(Self::PINCH);
     pub(crate) const KEYS: Self = Self::FOCUS.with(Self::ADJUST);
 
     pub(crate) fn any(self, of: Self) -> bool {

@@ -120,7 +120,6 @@ impl<'a> Sight<'a> {
         self.targets.iter().rfind(|target| target.id == id)
     }
 
-    #[inline(never)]
     pub(super) fn top_at(&self, point: Point) -> Option<&'a Target> {
         (self.targets.iter()).rfind(|target| target.area.contains(point))
     }
@@ -156,7 +155,6 @@ impl<'a> Sight<'a> {
     }
 
     /// Whether something that is no part of `target` lies over all of `spot`.
-    #[inline(never)]
     pub(super) fn is_covered(&self, target: &Target, spot: Area) -> bool {
         let mut above = (self.targets.iter().rev()).take_while(|other| other.id != target.id);
         above.any(|other| {
@@ -184,7 +182,7 @@ impl<'a> Sight<'a> {
     }
 
     fn read_marks(&self, face: &mut Face, target: &'a Target) {
-        let (area, shapes) = (target.area.get(), self.scene.shapes);
+        let (area, shapes) = (target.area.unpack(), self.scene.shapes);
         let hides =
             |shape: &Shape| shape.art.solid_radius().is_some() && shape.bounds.covers(&area);
         let ground = shapes.iter().rposition(hides);
@@ -227,13 +225,13 @@ impl<'a> Sight<'a> {
     fn surroundings(&self, target: &'a Target, reach_up: bool) -> (Area, bool) {
         let parent = self.parent(target);
         if let Some(row) = parent.and_then(|parent| self.around(parent, Sense::ROW, Sense::NONE)) {
-            return (row.area.get(), true);
+            return (row.area.unpack(), true);
         }
         let area = target.area.get();
         let top = area.top() - if reach_up { CAPTION_REACH } else { 0 };
         let band = Area::from_edges(i32::MIN, top, i32::MAX, area.bottom());
         (
-            parent.map_or(band, |parent| band.intersection(parent.area.get())),
+            parent.map_or(band, |parent| band.intersection(parent.area.unpack())),
             false,
         )
     }

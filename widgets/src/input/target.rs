@@ -95,6 +95,7 @@ impl<'g> Targets<'g> {
     }
 
     /// The latest index of `id`, for its children.
+    #[inline(never)]
     pub(crate) fn index_of(&self, id: Id) -> Option<u16> {
         self.list
             .iter()

@@ -3,9 +3,9 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    Claim, Id, Phase, Pinch, Queue, Response, Sense, Sight,
+    Claim, Id, Phase, Queue, Response, Sense, Sight,
     contact::Contact,
-    gestures::{DOUBLE_TAP_MS, Tap, hold, is_due, repeats, swipe},
+    gestures::{DOUBLE_TAP_MS, RARE_WORK, RareWork, Stroke, Tap, rest},
     queue::Touch,
     witness::Trust,
 };
@@ -19,6 +19,7 @@ const FINGERS: usize = 10;
 #[derive(Debug)]
 #[repr(C)]
 pub(crate) struct Touches {
+    rare: Option<&'static RareWork>,
     last_tap: Option<Tap>,
     /// The time of the latest lift. A frame has only one.
     pub(crate) lift_ms: u32,
@@ -30,12 +31,17 @@ impl Touches {
     pub(crate) const fn new() -> Self {
         Self {
             contacts: heapless::Vec::new(),
+            rare: None,
             last_tap: None,
             lift_ms: 0,
         }
     }
 
-    #[inline(never)]
+    /// Must be called for a widget that wants any of [`Sense::RARE`].
+    pub(crate) fn enable_rare(&mut self) {
+        self.rare = Some(&RARE_WORK);
+    }
+
     pub(super) fn apply(&mut self, touch: &Touch, at_ms: u32, sight: &Sight<'_>) {
         let mut contacts = self.contacts.iter_mut().enumerate();
         if let Some((index, contact)) = contacts.find(|(_, own)| own.finger == touch.finger) {
@@ -103,7 +109,6 @@ impl Touches {
     }
 
     /// Lets time pass for the fingers that are not known to have lifted.
-    #[inline(never)]
     pub(super) fn advance(&mut self, now_ms: u32, queue: &Queue) {
         for contact in &mut self.contacts {
             if !contact.is.lifted && !queue.has_end_of(contact.finger) {
@@ -150,7 +155,7 @@ impl Touches {
     /// Fills in what fingers did to the widget. Gives the time until it needs another frame.
     pub(crate) fn respond(&mut self, response: &mut Response, claim: &Claim<'_>) -> Option<u32> {
         let contact = leader(&mut self.contacts, response.id)?;
-        let acts = contact.is.lifted || is_due(contact);
+        let acts = contact.is.lifted || self.rare.is_some_and(|rare| (rare.is_due)(contact));
         match contact.witness.hear(response.id, claim, acts) {
             Trust::All => self.tell(response, &claim.sight),
             doubt => {
@@ -164,21 +169,12 @@ impl Touches {
     #[inline(never)]
     fn tell(&mut self, response: &mut Response, sight: &Sight<'_>) -> Option<u32> {
         let id = response.id;
-        let mut owned = (self.contacts.iter()).filter(|contact| contact.owner == Some(id));
-        let first = owned.next()?;
-        let pinch = owned.next().filter(|_| first.sense.any(Sense::PINCH));
-        let pinch = pinch.map(|second| Pinch {
-            before: [first.reported, second.reported],
-            now: [first.trail.latest(), second.trail.latest()],
-        });
-        if pinch.is_some() {
-            response.pinch = pinch;
-            (self.contacts.iter_mut())
-                .filter(|contact| contact.owner == Some(id))
-                .for_each(|contact| contact.witness.expect_answer());
-            return None;
+        if let Some(rare) = self.rare {
+            (rare.pinch)(&mut self.contacts, response);
+            if response.pinch.is_some() {
+                return None;
+            }
         }
-
         let contact = leader(&mut self.contacts, id)?;
         let (sense, position) = (contact.sense, contact.position());
         response.finger = Some(PackedPoint::new(position));
@@ -187,15 +183,17 @@ impl Touches {
             let drag = position - contact.reported.get();
             (response.drag, moved) = (Some(PackedPoint::new(drag)), drag != Point::zero());
             if contact.is.lifted {
-                let velocity = contact.trail.velocity(self.lift_ms);
-                response.velocity = PackedPoint::new(velocity);
-                response.swipe = swipe(contact, velocity, self.lift_ms);
+                response.velocity = PackedPoint::new(contact.trail.velocity(self.lift_ms));
+                response.stroke = Stroke::of(contact, self.lift_ms);
             }
         }
         let inside = (sight.find(id)).is_some_and(|own| own.area.contains(position));
         let armed = inside && !contact.is.astray && !(sense.drags() && contact.is.strayed);
-        let due_in = armed.then(|| hold(contact, response)).flatten();
-        contact.repeats = repeats(contact.held_ms);
+        let mut due_in = armed.then(|| rest(contact)).flatten();
+        response.pressed = armed && contact.is.rested;
+        if let Some(rare) = self.rare {
+            due_in = due_in.or((rare.hold)(contact, response));
+        }
         response.pressed = !contact.is.lifted && (response.pressed || response.drag.is_some());
         if contact.is.lifted && armed && !contact.is.spent && sense.any(Sense::TAP | Sense::REPEAT)
         {

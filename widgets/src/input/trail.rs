@@ -20,6 +20,7 @@ pub(super) struct Trail {
 }
 
 impl Trail {
+    #[inline(never)]
     pub(super) fn new(position: PackedPoint, at_ms: u32) -> Self {
         Self {
             places: [position; 3],
@@ -31,7 +32,6 @@ impl Trail {
         self.places[2]
     }
 
-    #[inline(never)]
     pub(super) fn add(&mut self, position: PackedPoint, at_ms: u32) {
         if position == self.latest() {
             return;

@@ -100,7 +100,6 @@ pub(super) enum Trust {
 }
 
 impl Witness {
-    #[inline(never)]
     pub(super) fn new<'a>(sight: &Sight<'a>, target: &'a Target) -> Self {
         let mut witness = Self::default();
         witness.standing.read(sight, target, &Face::default());

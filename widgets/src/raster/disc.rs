@@ -28,7 +28,6 @@ impl Disc {
     /// How much of a pixel at this offset from the center it covers.
     ///
     /// Near the edge the distance to it is close to (r² - d²) / 2r, which needs no square root.
-    #[inline]
     pub(crate) fn coverage(self, x: i32, y: i32) -> i32 {
         if self.radius <= 0 || x.abs().max(y.abs()) > self.radius + SUBPIXELS {
             return 0;

@@ -67,9 +67,10 @@ pub(crate) fn paint(scene: Scene<'_>, canvas: &mut Canvas<'_>, images: &mut dyn 
 }
 
 /// Whether nothing under `shape` shows anywhere in `band`.
+#[inline(never)]
 fn hides(shape: &Shape, band: Area) -> bool {
     shape.art.solid_radius().is_some_and(|radius| {
         shape.bounds.covers(&band)
-            && rect::is_clear_of_corners(band, shape.frame.get(), radius.into())
+            && rect::is_clear_of_corners(band, shape.frame.unpack(), radius.into())
     })
 }

@@ -60,6 +60,7 @@ impl Art {
     }
 
     /// The radius of a rectangle through which nothing shows.
+    #[inline(never)]
     pub(crate) fn solid_radius(&self) -> Option<u8> {
         match *self {
             Self::Rect {
@@ -151,11 +152,11 @@ pub(crate) struct Item<'a> {
 
 impl<'a> Item<'a> {
     pub(crate) fn bounds(self) -> Area {
-        self.shape.bounds.get()
+        self.shape.bounds.unpack()
     }
 
     pub(crate) fn frame(self) -> Area {
-        self.shape.frame.get()
+        self.shape.frame.unpack()
     }
 }
 

@@ -52,7 +52,8 @@ fn related(old: &Shape, new: &Shape) -> bool {
         (art, _) => matches!(art, Art::Rect { .. } | Art::Panel { .. }),
     };
     (old.color, old.manner) == (new.color, new.manner)
-        && (old.frame == new.frame || may_move && share_much(old.bounds.get(), new.bounds.get()))
+        && (old.frame == new.frame
+            || may_move && share_much(old.bounds.unpack(), new.bounds.unpack()))
         && old.art == new.art
 }
 
@@ -65,14 +66,14 @@ fn share_much(a: Area, b: Area) -> bool {
 
 #[inline(never)]
 fn add_whole(shape: &Shape, damage: &mut Damage) {
-    let within = shape.bounds.get();
+    let within = shape.bounds.unpack();
     match shape.art {
         Art::Rect {
             radius,
             stroke: stroke @ 1..,
             ..
         } => {
-            let frame = shape.frame.get();
+            let frame = shape.frame.unpack();
             let hole = frame.inset(stroke.into(), stroke.into());
             Edges { within, damage }.add_moves(frame, hole, radius, 0);
         }
@@ -175,7 +176,6 @@ fn add_moved_words(font: &Font, mut text: &[u8], origins: [Area; 2], damage: &mu
 }
 
 /// The box around the glyphs that differ or have moved.
-#[inline(never)]
 fn changed_ink(font: &Font, old: &[u8], new: &[u8]) -> InkBox {
     let (mut old, mut new) = (&mut Glyphs::new(font, old), &mut Glyphs::new(font, new));
     let mut changed = InkBox::EMPTY;

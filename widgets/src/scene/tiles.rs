@@ -58,7 +58,6 @@ impl Tiles {
     }
 
     /// Goes on to a rectangle of the damage, perhaps an empty one, that no earlier area covers.
-    #[inline(never)]
     fn next_piece(&mut self, damage: &[PackedArea]) -> Option<()> {
         let (area, earlier) = damage.get(..self.index + 1)?.split_last()?;
         let strip = &mut self.strip;

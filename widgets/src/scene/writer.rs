@@ -143,6 +143,7 @@ impl<'g> SceneWriter<'g> {
     }
 
     /// The index that the current layer's next shape gets.
+    #[inline(never)]
     pub(crate) fn layer_end(&self) -> usize {
         let end = self.tally.layer_ends.get(self.layer);
         end.map_or(self.shapes.len(), |&end| end.into())

@@ -35,9 +35,12 @@ pub struct Font {
 pub(crate) struct Tables {
     pub(super) pictures: &'static [u8],
     pub(super) buckets: &'static [[u8; 2]],
+    pub(super) keys: &'static [[u8; 2]],
     pub(super) records: &'static [super::smooth::Record],
     pub(super) kerning: &'static [u8],
     pub(super) chain: &'static [&'static Font],
+    /// How many records come before those that have keys.
+    pub(super) common: u8,
     pub(super) kerning_columns: u8,
     pub(super) kerning_bits: u8,
     pub(super) kerning_bias: u8,
@@ -50,9 +53,11 @@ impl Tables {
     pub(super) const EMPTY: Self = Self {
         pictures: &[],
         buckets: &[],
+        keys: &[],
         records: &[],
         kerning: &[],
         chain: &[],
+        common: 0,
         kerning_columns: 0,
         kerning_bits: 0,
         kerning_bias: 0,

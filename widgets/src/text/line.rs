@@ -152,6 +152,16 @@ impl<'t> Line<'t> {
     }
 }
 
+impl Font {
+    /// The width of as much of `text` as a line of `max_width` shows.
+    #[inline(never)]
+    pub(crate) fn fitted_width(&'static self, text: &dyn Display, max_width: i32) -> i32 {
+        let mut line = Line::new(self, max_width);
+        line.fit(text);
+        line.width()
+    }
+}
+
 /// The room that is left.
 struct Copier<'a>(&'a mut [u8]);
 

@@ -16,6 +16,9 @@ const PALE_SHARE: [u8; 16] = [
     0, 42, 67, 87, 106, 123, 138, 153, 168, 181, 195, 207, 220, 232, 244, 255,
 ];
 
+/// How many pixels of 4, 1, 2 and 3 bits one fetch gives.
+const STRIPES: [usize; 4] = [WINDOW / 4, WINDOW, WINDOW / 2, WINDOW / 3];
+
 /// How much of the ink, of 256, goes into a pixel of which it covers `level` fifteenths.
 pub(crate) fn share(level: u32, ink_is_paler: bool) -> i32 {
     let share = match ink_is_paler {
@@ -73,7 +76,7 @@ impl Shades {
             self.prepare(under, mask.bits);
         }
         // One fetch serves a row of a glyph, or of each upright stripe of a wide one.
-        let stripe = [WINDOW / 4, WINDOW, WINDOW / 2, WINDOW / 3][bits % 4];
+        let stripe = STRIPES[bits % 4];
         let mut done = 0;
         while done < columns {
             let (width, mut start) = (stripe.min(columns - done), done);

@@ -21,7 +21,6 @@ pub(crate) struct Pen<'f> {
 }
 
 impl<'f> Pen<'f> {
-    #[inline(never)]
     pub(crate) fn new(font: &'f Font) -> Self {
         Self {
             font,
@@ -116,7 +115,6 @@ impl InkBox {
     }
 
     /// Adds the glyphs of `text`, as `pen` places them.
-    #[inline(never)]
     pub(crate) fn add_text(&mut self, pen: &mut Pen<'_>, mut text: &[u8]) {
         while pen.next(&mut text).is_some() {
             self.add(&pen.glyph);
@@ -124,7 +122,8 @@ impl InkBox {
     }
 
     /// Where it is on a baseline that starts at `x`, `y`.
-    pub(crate) fn at(self, x: i32, y: i32) -> Area {
+    #[inline(never)]
+    pub(crate) fn at(&self, x: i32, y: i32) -> Area {
         let [left, top, right, bottom] = self.0;
         Area::from_edges(left, top, right, bottom).translate(x, y)
     }

@@ -2,17 +2,20 @@
 //!
 //! | Part | Bytes |
 //! |---|---|
-//! | Header | `SF`, version 1, bits a pixel, line height, cap height, reach to the left, ascent, bucket bits, the kerning's rows, columns, bits and bias, glyphs (2) |
-//! | Buckets | The first record of each (2), and the end of the last |
-//! | Records | The code without its bucket bits (2), offset of the picture (3), left, drop from the ascent, width, height, advance, kerning row, kerning column |
+//! | Header | `SF`, version 1, bits a pixel, line height, cap height, reach to the left, ascent, bucket bits, the kerning's rows, columns, bits and bias, common glyphs, other glyphs (2) |
+//! | Buckets | The first key of each (2), and the end of the last |
+//! | Keys | For each of the other glyphs, its code without the bucket bits (2) |
+//! | Records | Offset of the picture (3), left, drop from the ascent, width, height, advance, kerning row, kerning column |
 //! | Kerning | Pixels plus the bias, row by row, from the low bit up |
 //! | Pictures | Coverage from the low bit up, with no padding between rows |
 //!
-//! A character's bucket holds one or two records, so a search costs the same in a font of any size.
+//! The common glyphs are Latin-1's, from the space on until one is lacking. Their records come first
+//! and in order, so they need no search. A bucket holds one or two of the others, so a search costs
+//! the same in a font of any size.
 
 use super::{Font, Glyph, Tables, brush::paint_masks};
 
-pub(super) type Record = [u8; 12];
+pub(super) type Record = [u8; 10];
 
 /// In an offset: the picture is the record of a letter (2), its columns from the left, and then the
 /// number of rows and the pixels of the accent over it.
@@ -47,21 +50,24 @@ impl Font {
             kerning_columns,
             kerning_bits @ (2 | 4 | 8),
             kerning_bias,
-            count_low,
-            count_high,
+            common,
+            others_low,
+            others_high,
             ref rest @ ..,
         ] = *bytes
         else {
             return Self::EMPTY;
         };
         let buckets = 2 * ((1 << bucket_bits) + 1);
-        let records = u16::from_le_bytes([count_low, count_high]) as usize * size_of::<Record>();
+        let others = u16::from_le_bytes([others_low, others_high]) as usize;
+        let (keys, records) = (2 * others, (common as usize + others) * size_of::<Record>());
         let kerning =
             (rows as usize * kerning_columns as usize * kerning_bits as usize).div_ceil(8);
-        if rest.len() < buckets + records + kerning {
+        if rest.len() < buckets + keys + records + kerning {
             return Self::EMPTY;
         }
         let (buckets, rest) = rest.split_at(buckets);
+        let (keys, rest) = rest.split_at(keys);
         let (records, rest) = rest.split_at(records);
         let (kerning, pictures) = rest.split_at(kerning);
         Self {
@@ -70,9 +76,11 @@ impl Font {
             tables: Tables {
                 pictures,
                 buckets: buckets.as_chunks().0,
+                keys: keys.as_chunks().0,
                 records: records.as_chunks().0,
                 kerning,
                 chain: &[],
+                common,
                 kerning_columns,
                 kerning_bits,
                 kerning_bias,
@@ -87,16 +95,46 @@ impl Font {
     }
 }
 
-fn find<'f>(font: &'f Font, character: char, glyph: &mut Glyph<'f>) -> Option<()> {
-    let (tables, code) = (&font.tables, u32::from(character));
+/// The number of the record for `code`.
+#[inline(always)]
+fn locate(tables: &Tables, code: u32) -> Option<usize> {
+    // Controls and the soft hyphen have no glyph.
+    let rank = match code {
+        0x20..=0x7E => code - 0x20,
+        0xA0..=0xAC => code - 0x41,
+        0xAE.. => code - 0x42,
+        _ => u32::MAX,
+    };
+    if rank < u32::from(tables.common) {
+        return Some(rank as usize);
+    }
     let key = code >> tables.bucket_bits;
     let bucket = (code ^ key) & ((1 << tables.bucket_bits) - 1);
     let &[start, end] = tables.buckets.get(bucket as usize..)?.first_chunk()?;
-    let range = u16::from_le_bytes(start).into()..u16::from_le_bytes(end).into();
-    let mut records = tables.records.get(range)?.iter();
-    let record = records.find(|&&[low, high, ..]| u16::from_le_bytes([low, high]) == key as u16)?;
-    let [_, _, a, b, c, left, drop, width, height, ..] = *record;
-    let [.., advance, kerning_row, column] = *record;
+    let (start, end) = (
+        u16::from_le_bytes(start).into(),
+        u16::from_le_bytes(end).into(),
+    );
+    let mut keys = tables.keys.get(start..end)?.iter();
+    let found = keys.position(|&own| u16::from_le_bytes(own) == key as u16)?;
+    Some(usize::from(tables.common) + start + found)
+}
+
+fn find<'f>(font: &'f Font, character: char, glyph: &mut Glyph<'f>) -> Option<()> {
+    let tables = &font.tables;
+    let record = tables.records.get(locate(tables, character.into())?)?;
+    let [
+        a,
+        b,
+        c,
+        left,
+        drop,
+        width,
+        height,
+        advance,
+        kerning_row,
+        column,
+    ] = *record;
     let row = if glyph.font == font {
         glyph.kerning_row
     } else {
@@ -142,7 +180,7 @@ pub(crate) fn for_each_mask(whole: &Glyph<'_>, mut each: impl FnMut(&Mask<'_>)) 
     if whole.address & ACCENTED != 0 {
         let (&[low, high, indent, rows], accent) = mask.data.split_first_chunk()?;
         let letter = usize::from(u16::from_le_bytes([low, high]));
-        let [_, _, a, b, c, _, _, width, height, ..] = *tables.records.get(letter)?;
+        let [a, b, c, _, _, width, height, ..] = *tables.records.get(letter)?;
         each(&Mask {
             data: tables
                 .pictures

@@ -104,7 +104,7 @@ impl Rows {
             line_feeds: 0,
             between: Class::Visible,
             recent: [' '; 2],
-            breaks: [Break::default(); 4],
+            breaks: Default::default(),
             rows: self,
         };
         line.text.walk(start, &mut wrapper);

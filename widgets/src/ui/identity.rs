@@ -173,7 +173,6 @@ impl Ui<'_> {
 
     /// Takes a page's first heading, or a dialog's first label, as its title. Under another title
     /// a widget is another widget.
-    #[inline(never)]
     pub(crate) fn offer_title(&mut self, text: &dyn Display, font: &Font) {
         let fits = self.painter.scene.layer > 0 || font == self.theme.heading_font;
         if self.title.is_none() && fits && !self.inherited.in_row {

@@ -13,7 +13,18 @@ impl Ui<'_> {
     /// container around the widget wants. Text and icons in `area` are part of what it landed on:
     /// if they are painted after this call, a press and a click each come a frame later.
     #[track_caller]
+    // Inlined, so that a `sense` that is known when compiling links only what it needs.
+    #[inline(always)]
     pub fn interact(&mut self, area: Area, sense: Sense) -> Response {
+        if sense.any(Sense::RARE) {
+            self.state.input.touches.enable_rare();
+        }
+        self.interact_plainly(area, sense)
+    }
+
+    /// The same, but it does not enable the work for [`Sense::RARE`].
+    #[track_caller]
+    pub(crate) fn interact_plainly(&mut self, area: Area, sense: Sense) -> Response {
         let id = self.identity.next();
         let id = self.add_target(id, area, sense);
         self.respond(id, area, sense)

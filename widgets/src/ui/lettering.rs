@@ -2,10 +2,7 @@
 
 use core::fmt::Display;
 
-use embedded_graphics_core::{
-    geometry::{Point, Size},
-    pixelcolor::Rgb888,
-};
+use embedded_graphics_core::{geometry::Point, pixelcolor::Rgb888};
 
 use super::Painter;
 use crate::{
@@ -89,7 +86,8 @@ impl Painter<'_> {
         }
         if self.is_visible(ink) {
             line.show(|piece| self.scene.write(piece));
-            let (frame, color) = (Area::new(pen, Size::zero()), self.faded(color));
+            let frame = Area::from_edges(pen.x, pen.y, pen.x, pen.y);
+            let color = self.faded(color);
             // Far off the screen, a scene cannot hold all of a shape's edges.
             let is_whole = room == ink && line.width() < 1 << 12;
             let width = if is_whole { line.width() as u16 } else { 0 };

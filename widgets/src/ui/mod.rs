@@ -79,6 +79,7 @@ pub trait Widget {
 
 /// What containers pass down to their contents.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(crate) struct Inherited {
     /// The index of the target that gets the drags that a widget does not want.
     pub(crate) parent: u16,

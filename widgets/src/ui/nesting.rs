@@ -65,6 +65,7 @@ impl Ui<'_> {
         outer
     }
 
+    #[inline(never)]
     pub(crate) fn restore(&mut self, outer: Enclosure) {
         (self.inherited, self.painter.clip) = (outer.inherited, outer.clip);
     }

@@ -203,6 +203,7 @@ impl Painter<'_> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn faded(&self, color: Rgb888) -> Rgb888 {
         self.fade
             .map_or(color, |background| mix(color, background, FADE))

@@ -162,7 +162,6 @@ impl Open {
 }
 
 impl Popups {
-    #[inline(never)]
     pub(crate) const fn new() -> Self {
         Self {
             open: None,

@@ -17,6 +17,7 @@ const SHORTEST_BAR: i32 = 24;
 const BAR_ROOM: i32 = 8;
 
 /// The part of `area` that the scroll bar, if there is one, leaves.
+#[inline(never)]
 pub(crate) fn beside_bar(area: Area, has_bar: bool) -> Area {
     area.split_right(if has_bar { BAR_ROOM } else { 0 }).1
 }

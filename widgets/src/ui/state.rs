@@ -101,6 +101,7 @@ impl State {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn request_frame(&mut self, delay_ms: u32) {
         self.next_frame_ms = Some(
             self.next_frame_ms

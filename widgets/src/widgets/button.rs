@@ -6,7 +6,8 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 
 use super::TEXT_PADDING;
 use crate::{
-    input::{Response, Sense},
+    geometry::Area,
+    input::{Response, Sense, Touches},
     raster::Icon,
     style::Theme,
     text::{Align, Line},
@@ -44,11 +45,16 @@ enum Role {
 
 #[derive(Clone, Copy, Debug)]
 struct Style {
-    icon: Option<&'static Icon>,
+    /// With what paints it, which only a program with icons links.
+    icon: Option<(&'static Icon, PaintIcon)>,
     role: Role,
     sense: Sense,
+    /// Only a program with a button that can be held links the work for that.
+    enable_holding: Option<fn(&mut Touches)>,
     enabled: bool,
 }
+
+type PaintIcon = fn(&mut Ui<'_>, Area, &'static Icon, Rgb888);
 
 impl Button<&'static str> {
     /// A square button with no text.
@@ -67,6 +73,7 @@ impl<T: Display> Button<T> {
                 icon: None,
                 role: Role::Plain,
                 sense,
+                enable_holding: None,
                 enabled: true,
             },
         }
@@ -74,7 +81,7 @@ impl<T: Display> Button<T> {
 
     /// Puts an icon before the text.
     pub fn icon(mut self, icon: &'static Icon) -> Self {
-        self.style.icon = Some(icon);
+        self.style.icon = Some((icon, |ui, area, icon, ink| ui.painter.icon(area, icon, ink)));
         self
     }
 
@@ -107,14 +114,18 @@ impl<T: Display> Button<T> {
     }
 
     /// Holding it gives [`Response::long_pressed`] in place of a click.
-    pub fn long_press(mut self) -> Self {
-        self.style.sense = self.style.sense | Sense::LONG_PRESS;
-        self
+    pub fn long_press(self) -> Self {
+        self.held(Sense::LONG_PRESS)
     }
 
     /// Holding it clicks again and again.
-    pub fn repeat(mut self) -> Self {
-        self.style.sense = self.style.sense | Sense::REPEAT;
+    pub fn repeat(self) -> Self {
+        self.held(Sense::REPEAT)
+    }
+
+    fn held(mut self, sense: Sense) -> Self {
+        self.style.sense = self.style.sense | sense;
+        self.style.enable_holding = Some(Touches::enable_rare);
         self
     }
 
@@ -126,18 +137,18 @@ impl<T: Display> Button<T> {
 
 impl<T: Display> Widget for Button<T> {
     fn show(self, ui: &mut Ui<'_>) -> Response {
-        ui.enabled(self.style.enabled, |ui| show(ui, &self.text, self.style))
+        ui.enabled(self.style.enabled, |ui| show(ui, &self.text, &self.style))
     }
 }
 
 #[inline(never)]
-fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
+fn show(ui: &mut Ui<'_>, text: &dyn Display, style: &Style) -> Response {
     const ICON_GAP: i32 = 4;
     const LEAST_PADDING: i32 = 4;
     let theme = ui.theme();
     // A converted icon keeps its own size, unless the button is too low for that.
-    let side =
-        (style.icon.map_or(Icon::SIZE, Icon::size)).min(theme.control_size().max(Icon::SIZE));
+    let side = (style.icon.map_or(Icon::SIZE, |(icon, _)| icon.size()))
+        .min(theme.control_size().max(Icon::SIZE));
     let icon_width = style.icon.map_or(0, |_| side + ICON_GAP);
     let mut line = Line::new(
         theme.font,
@@ -160,12 +171,15 @@ fn show(ui: &mut Ui<'_>, text: &dyn Display, style: Style) -> Response {
         area.centered(content_width, area.height()),
     );
     ui.within(area, |ui| {
-        if let Some(icon) = style.icon {
-            ui.painter().icon(content.split_left(side).0, icon, ink);
+        if let Some((icon, paint)) = style.icon {
+            paint(ui, content.split_left(side).0, icon, ink);
         }
         ui.painter.add_line(content, &line, Align::Right, ink);
     });
-    let response = ui.interact(area, style.sense);
+    if let Some(enable) = style.enable_holding {
+        enable(&mut ui.state.input.touches);
+    }
+    let response = ui.interact_plainly(area, style.sense);
     let face = match style.role {
         Role::Flat => response.pressed().then_some(face),
         _ => Some(theme.face(face, response.pressed())),

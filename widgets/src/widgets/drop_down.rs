@@ -10,7 +10,7 @@ use crate::{
     input::{Id, Response, Sense},
     raster::Icon,
     style::icons,
-    text::{Align, Line},
+    text::Align,
     ui::{ListState, Options, Scroller, Subject, Ui, Variable},
 };
 
@@ -96,9 +96,8 @@ impl Ui<'_> {
     ) -> Option<usize> {
         let theme = self.theme();
         let width_of = |index| {
-            let mut line = Line::new(theme.font, u16::MAX.into());
-            line.fit(option(index).unwrap_or(&""));
-            line.width() as u16
+            let text = option(index).unwrap_or(&"");
+            theme.font.fitted_width(text, u16::MAX.into()) as u16
         };
         let (mut options, mut list) = (self.state.popups.options, ListState::new());
         if let Some(selected) = opening_at {

@@ -136,6 +136,7 @@ fn show_wrapped(
     area
 }
 
+#[inline(never)]
 pub(super) fn allocate(ui: &mut Ui<'_>, width: i32, height: i32, align: Align) -> Area {
     let width = match align {
         Align::Left => width,

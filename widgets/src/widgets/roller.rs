@@ -9,7 +9,7 @@ use crate::{
     canvas::mix,
     geometry::Area,
     input::{Response, Sense},
-    text::{Align, Line},
+    text::Align,
     ui::{Snap, Stops, Ui, Widget},
 };
 
@@ -109,10 +109,11 @@ impl Drum<'_> {
             pitch: theme.control_size().max(theme.font.line_height()),
             wraps: self.wraps,
         };
-        let area = ui.allocate(Size::new(
-            self.width(ui, stops.last) as u32,
-            3 * stops.pitch as u32,
-        ));
+        let width = match ui.layout.has_fixed_width() {
+            true => 0,
+            false => self.width(ui, stops.last),
+        };
+        let area = ui.allocate(Size::new(width as u32, 3 * stops.pitch as u32));
         let id = ui.identity.next();
         let mut snap = Snap::resume(ui, id, stops, index, 3);
         let sense = Sense::TAP | Sense::DRAG_Y | Sense::ADJUST | Sense::VALUED;
@@ -158,13 +159,9 @@ impl Drum<'_> {
     /// As much as either end or any name needs.
     fn width(&self, ui: &Ui<'_>, last: u32) -> i32 {
         let indexes = (0..self.names.len().min(256) as u32).chain([0, last]);
-        let widths = indexes.map(|index| {
-            self.with_text(index, |text| {
-                let mut line = Line::new(ui.theme().font, ui.available().width());
-                line.fit(text);
-                line.width()
-            })
-        });
+        let (font, room) = (ui.theme().font, ui.available().width());
+        let widths =
+            indexes.map(|index| self.with_text(index, |text| font.fitted_width(text, room)));
         widths.max().unwrap_or(0) + 3 * TEXT_PADDING
     }
 

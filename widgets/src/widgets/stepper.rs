@@ -10,7 +10,7 @@ use crate::{
     input::{Response, Sense},
     raster::Icon,
     style::icons,
-    text::{Align, Line},
+    text::Align,
     ui::{Ui, Widget},
 };
 
@@ -90,12 +90,9 @@ fn show(
 ) -> (Response, Option<u32>) {
     let theme = ui.theme();
     // As wide as either end of the range needs, so that the buttons stay put.
-    let [first, last, own] = [scale.value(0), scale.value(scale.span), value].map(|value| {
-        let reading = Reading(value, format);
-        let mut line = Line::new(theme.font, ui.available().width());
-        line.fit(&reading);
-        line.width()
-    });
+    let room = ui.available().width();
+    let [first, last, own] = [scale.value(0), scale.value(scale.span), value]
+        .map(|value| theme.font.fitted_width(&Reading(value, format), room));
     let (side, place) = (theme.control_size(), scale.place_of(value));
     let outside = scale.value(place) != value;
     let widest = first.max(last).max(if outside { own } else { 0 });

@@ -66,7 +66,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         let clip = Clip::new(area, self.size());
         if let Some(clip) = &clip {
             let first = self.piece(clip, clip.area.left, clip.area.top);
-            if !(self.state.window).is_aimed_at(&self.state.mapping.unscrolled(first)) {
+            if !(self.state.window).is_aimed_at(&first, &self.state.mapping) {
                 self.aim(&first, self.format()).await.map_err(Error::Bus)?;
             }
         }
@@ -87,8 +87,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
         if let Some(Clip { mut area, .. }) = clip.filter(|_| !self.format().is_paired())
             && self.state.mapping.split_off(&mut area).is_none()
         {
-            let mapping = &self.state.mapping;
-            self.state.window.filled(&mapping.unscrolled(area), mapping);
+            self.state.window.filled(&area, &self.state.mapping);
         }
         Ok(())
     }

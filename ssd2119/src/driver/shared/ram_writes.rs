@@ -124,6 +124,7 @@ impl<B: Bus, C: Color, RST: OutputPin> Driver<B, C, RST> {
     }
 
     /// The stretch of an image that one window takes, from (`x`, `y`) on.
+    #[inline]
     pub(super) fn piece(&self, clip: &Clip, x: u32, y: u32) -> Area {
         // Rows with a gap between them are sent one by one, so a pair cannot span two.
         let one_row = self.format().is_paired() && clip.gap != 0 && clip.area.width() % 2 == 1;

@@ -62,7 +62,6 @@ transport!(impl[SPI: SpiDevice, DC: OutputPin] Spi4<'_, SPI, DC> {
     const BITS: u8 = 8;
 
     /// Leaves D/C high, since all data follows an index.
-    #[inline(always)]
     async fn send_index(&mut self, index: u8) -> Result<(), Self::Error> {
         self.dc.set_low().map_err(SpiError::Dc)?;
         self.spi.write(&[index]).await.map_err(SpiError::Spi)?;

@@ -218,6 +218,7 @@ impl Layout {
         Area::new(self.area.top_left(), self.used())
     }
 
+    #[inline(never)]
     fn slot(&self) -> Slot {
         *self
             .slots
@@ -226,11 +227,17 @@ impl Layout {
     }
 
     /// Whether the next widget's height is decided for it.
+    #[inline(never)]
     pub(crate) fn has_fixed_height(&self) -> bool {
         match self.flow {
             Flow::Down => matches!(self.slot().kind, Kind::Px | Kind::Flex),
             Flow::Right => self.fixed_height,
         }
+    }
+
+    /// Whether the next widget's width is decided for it.
+    pub(crate) fn has_fixed_width(&self) -> bool {
+        self.flow == Flow::Down || matches!(self.slot().kind, Kind::Px | Kind::Flex)
     }
 
     pub(crate) fn is_endless(&self) -> bool {

@@ -13,7 +13,7 @@ use crate::{
     canvas::mix,
     geometry::Area,
     style::Theme,
-    text::{Align, Line},
+    text::Align,
     ui::{Painter, ROUND, Ui},
 };
 
@@ -70,11 +70,8 @@ struct Drawing<'a, 'g> {
 }
 
 impl Drawing<'_, '_> {
-    #[inline(never)]
     fn width(&self, text: &dyn Display) -> i32 {
-        let mut line = Line::new(self.theme.font, i16::MAX.into());
-        line.fit(text);
-        line.width()
+        self.theme.font.fitted_width(text, i16::MAX.into())
     }
 
     fn label(&mut self, area: Area, text: &dyn Display, align: Align) {

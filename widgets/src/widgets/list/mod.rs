@@ -139,7 +139,7 @@ fn show<K: Keys>(
         keys::follow(state, count, ruler.pitch(), key);
     }
     let key = K::EXIST.then_some(key);
-    rows::show(ui, state, &Rows { count, ruler, key }, contents)
+    rows::show(ui, state, &Rows { count, ruler }, key, contents)
 }
 
 pub(super) fn default_row_height(ui: &Ui<'_>) -> i32 {

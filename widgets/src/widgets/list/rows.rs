@@ -11,17 +11,12 @@ use crate::{
 /// In a theme with edges, the room between a list's card and its rows.
 const RIM: i32 = 4;
 
-pub(super) struct Rows<'a, R> {
+pub(super) struct Rows<R> {
     pub(super) count: usize,
     pub(super) ruler: R,
-    pub(super) key: Option<&'a dyn Fn(usize) -> u32>,
 }
 
-impl<R: Ruler> Rows<'_, R> {
-    fn key_of(&self, row: usize) -> Option<u32> {
-        self.key.filter(|_| row < self.count).map(|key| key(row))
-    }
-
+impl<R: Ruler> Rows<R> {
     /// The offset at which the last row is at the bottom of `view`.
     fn overflow(&self, view: Area) -> i64 {
         self.offset(self.count, -view.height())
@@ -42,20 +37,24 @@ impl<R: Ruler> Rows<'_, R> {
     }
 }
 
+/// `key` gives a hash of a row's key. As an argument of its own, it lets the compiler drop the work
+/// for keys from a program whose lists have none.
 #[inline(never)]
 pub(super) fn show(
     ui: &mut Ui<'_>,
     state: &mut ListState,
-    rows: &Rows<'_, impl Ruler>,
+    rows: &Rows<impl Ruler>,
+    key: Option<&dyn Fn(usize) -> u32>,
     contents: &mut dyn FnMut(&mut Ui<'_>, usize),
 ) -> Response {
+    let key_of = |row| key.filter(|_| row < rows.count).map(|key| key(row));
     let before = state.selected.filter(|&row| row < rows.count);
     let rim = RIM * i32::from(ui.theme().edges && !ui.inherited.on_surface);
-    let mut list = open(ui, state, rows, rim);
+    let mut list = open(ui, state, rows, key.is_some(), rim);
     let (view, selected) = (list.area.inset(rim, rim), state.selected);
     let (ruler, overflow) = (&rows.ruler, rows.overflow(view));
     let (top_row, hidden) = ruler.split(ruler.walk(state.scroll.offset, state.scroll.lag()));
-    (state.top_row, state.top_key) = (top_row, rows.key_of(top_row));
+    (state.top_row, state.top_key) = (top_row, key_of(top_row));
 
     let outer = ui.enclose(list.id, view);
     let mut top = view.top() - hidden;
@@ -69,7 +68,7 @@ pub(super) fn show(
         if !ui.painter.is_visible(area) {
             continue;
         }
-        let key = rows.key_of(row);
+        let key = key_of(row);
         let mut place = RowPlace {
             id: match key {
                 Some(key) => list.id.named(key),
@@ -124,7 +123,13 @@ pub(super) fn show(
 
 /// Takes the list's room and its input, and settles which rows are in sight.
 #[inline(never)]
-fn open(ui: &mut Ui<'_>, state: &mut ListState, rows: &Rows<'_, impl Ruler>, rim: i32) -> Response {
+fn open(
+    ui: &mut Ui<'_>,
+    state: &mut ListState,
+    rows: &Rows<impl Ruler>,
+    keyed: bool,
+    rim: i32,
+) -> Response {
     let room = ui.layout.elastic_room();
     let ruler = &rows.ruler;
     let height = ruler.distance(0, ruler.top_of(rows.count), room.height()) + 2 * rim;
@@ -136,11 +141,11 @@ fn open(ui: &mut Ui<'_>, state: &mut ListState, rows: &Rows<'_, impl Ruler>, rim
     }
     let overflow = rows.overflow(view);
     let stepping = (Sense::ADJUST | Sense::UNMARKED).when(rows.count > 0);
-    let mut list = ui.interact(card, state.scroll.sense(overflow) | stepping);
+    let mut list = ui.interact_plainly(card, state.scroll.sense(overflow) | stepping);
 
     let last = rows.count.saturating_sub(1);
     let had = core::mem::replace(&mut state.rows, rows.count as u32) as usize;
-    let shrank = rows.count < had && rows.key.is_none();
+    let shrank = rows.count < had && !keyed;
     state.shrinks = state.shrinks.wrapping_add(shrank.into());
     state.selected.take_if(|row| *row >= rows.count);
     let before = state.selected;
@@ -162,7 +167,7 @@ fn open(ui: &mut Ui<'_>, state: &mut ListState, rows: &Rows<'_, impl Ruler>, rim
             .saturating_add(rows.count)
             .saturating_sub(had);
         let row = row as usize;
-        if rows.key.is_none() {
+        if !keyed {
             rows.reveal(&mut state.scroll, shifted, view.height());
         }
         rows.reveal(&mut state.scroll, row, view.height());
