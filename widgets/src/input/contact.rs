@@ -159,10 +159,11 @@ impl Contact {
     }
 
     /// Lets go of an owner that has gone, been disabled or covered, or turned into another. The
-    /// finger can then still drag the container. Says whether it let go.
+    /// finger can then still drag the container. Says whether the owner must look otherwise.
     #[inline(never)]
     pub(super) fn check_owner(&mut self, sight: &Sight<'_>) -> bool {
         self.container.take_if(|id| sight.find(*id).is_none());
+        let was_astray = self.is.astray;
         self.locate(sight);
         let lost = self.owner.take_if(|id| {
             !sight.find(*id).is_some_and(|target| {
@@ -175,6 +176,6 @@ impl Contact {
                     && self.witness.end_frame(sight, target)
             })
         });
-        lost.is_some()
+        lost.is_some() || self.is.astray != was_astray
     }
 }

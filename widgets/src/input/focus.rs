@@ -241,7 +241,7 @@ impl Focus {
 
     /// Moves the focus as the key asks, or off a widget that has gone.
     fn advance(&mut self, sight: &Sight<'_>, top_layer: usize) -> bool {
-        let mut waiting = false;
+        let (mut waiting, was_adjusting) = (false, self.adjusting);
         if let Some(witness) = &mut self.witness {
             let target = self.focused[self.layer % LAYERS].and_then(|id| sight.find(id));
             if target.is_some_and(|target| witness.end_frame(sight, target)) {
@@ -267,7 +267,8 @@ impl Focus {
         };
         self.moved = self.shown && (*focused != next || !same_layer || order.is_set);
         *focused = next;
-        self.moved || waiting
+        // The frame still shows the widget as being adjusted.
+        self.moved || waiting || was_adjusting && !self.adjusting
     }
 
     /// Lets keys step through a pop-up's list from the moment that it opens.

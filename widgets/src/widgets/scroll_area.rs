@@ -93,7 +93,8 @@ impl Ui<'_> {
             _ => Bar::Present,
         };
         let reflows = (bar == Bar::Absent) != (state.bar == Bar::Absent);
-        if reflows || scroller.offset != shown_offset {
+        // With nothing left to scroll, it must give the focus up.
+        if reflows || scroller.offset != shown_offset || response.focused() && overflow <= 0 {
             self.state.relayout();
         }
         // The bar's room changes how text wraps, and so where the end is.

@@ -111,6 +111,19 @@ fn a_touch_places_the_cursor_between_the_nearest_letters() -> Outcome {
 }
 
 #[test]
+fn a_finger_that_rests_past_the_line_keeps_frames_coming_until_the_start() -> Outcome {
+    let mut harness = open(Rotation::Deg90, &"0123456789".repeat(6), |field| field)?;
+    harness
+        .touch(0, at(120, 26))
+        .and(harness.touch(0, at(4, 26)))?;
+    (0..4).try_for_each(|_| harness.frame())?;
+    assert!(harness.gui_mut().next_frame_in(0).is_some());
+    (0..70).try_for_each(|_| harness.frame())?;
+    assert_eq!(harness.gui_mut().next_frame_in(0), None);
+    Ok(())
+}
+
+#[test]
 fn dragging_past_the_line_brings_its_start_into_sight() -> Outcome {
     let text = "0123456789".repeat(6);
     let mut harness = open(Rotation::Deg90, &text, |field| field)?;

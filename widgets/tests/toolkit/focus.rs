@@ -258,3 +258,26 @@ fn the_application_reads_the_focus_and_sets_it_far_down_a_scroll_area() -> Outco
     assert_eq!((harness.state().3, harness.state().4), (Some(18), Some(18)));
     Ok(())
 }
+
+#[test]
+fn the_ring_shows_at_once_that_adjusting_has_ended_because_the_slider_is_another() -> Outcome {
+    let screen = |ui: &mut ssd2119_widgets::Ui<'_>, (name, level): &mut (&str, u8)| {
+        ui.label(*name);
+        ui.slider(level, 0..=100);
+    };
+    let mut only_focused = Harness::new(("Heater", 50), screen)?;
+    only_focused.key(SHOW)?;
+
+    let mut harness = Harness::new(("Fan", 50), screen)?;
+    press(&mut harness, &[SHOW, Activate])?;
+    harness.advance(500)?;
+    // Time for the slider to have answered the key.
+    (0..3).try_for_each(|_| harness.frame())?;
+    harness.state_mut().0 = "Heater";
+    harness.frame()?;
+    if harness.next_update_in() == Some(0) {
+        harness.frame()?;
+    }
+    assert_eq!(harness.picture().diff(&only_focused.picture()), None);
+    Ok(())
+}

@@ -3,7 +3,7 @@
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use fastrand::Rng;
 use ssd2119_widgets::{
-    Align, Area, Button, Card, Column, Error, Gauge, Gui, Label,
+    Align, Area, Button, Card, Column, Error, Gauge, Gui, Key, Label,
     Length::*,
     LineChart, ListState, NumberField, Response, Roller, ScrollState, Table, Theme, Ui,
     heapless::String,
@@ -310,4 +310,44 @@ fn a_widget_paints_inside_its_area_at_any_size() {
             assert_eq!(stray, None, "widget {index} in {area:?}");
         }
     }
+}
+
+/// Runs the frames that are due at once, after which another must change nothing.
+fn assert_is_up_to_date<S>(harness: &mut Harness<'_, S>) -> Outcome {
+    harness.frame()?;
+    for _ in 0..3 {
+        if harness.next_update_in() == Some(0) {
+            harness.frame()?;
+        }
+    }
+    let shown = harness.picture();
+    harness.frame()?;
+    assert_eq!(harness.picture().diff(&shown), None);
+    Ok(())
+}
+
+#[test]
+fn a_scroll_area_gives_the_focus_up_as_soon_as_its_contents_fit() -> Outcome {
+    let mut harness = Harness::new((ScrollState::new(), 230), |ui, (scroll, height)| {
+        ui.scroll_area(scroll, |ui| _ = ui.allocate(Size::new(10, *height)));
+    })?;
+    harness.key(Key::Next)?;
+    harness.state_mut().1 = 220;
+    assert_is_up_to_date(&mut harness)
+}
+
+#[test]
+fn a_held_button_looks_pressed_as_soon_as_what_was_under_the_finger_goes() -> Outcome {
+    let mut harness = Harness::new(true, |ui, covered| {
+        ui.button("Go");
+        if *covered {
+            ui.place(Area::from_edges(200, 0, 320, 60), |_| {});
+        }
+    })?;
+    harness
+        .touch(0, at(50, 20))
+        .and(harness.touch(0, at(250, 20)))?;
+    harness.advance(100)?;
+    *harness.state_mut() = false;
+    assert_is_up_to_date(&mut harness)
 }

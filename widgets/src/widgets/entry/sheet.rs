@@ -12,7 +12,7 @@ use crate::{
     input::{Id, Response, Sense},
     style::icons,
     text::Align,
-    ui::{EntryState, Page, Refusal, Subject, Ui},
+    ui::{EntryState, FRAME_MS, Page, Refusal, Subject, Ui},
     widgets::TEXT_PADDING,
 };
 
@@ -192,12 +192,17 @@ impl Sheet<'_> {
         let finger = response
             .finger()
             .filter(|_| landed.is_some_and(|at| line.contains(at)));
+        let shown = cursor;
         let cursor = match (finger, response.steps()) {
             (Some(at), _) => typed.place_near(window.clone(), at.x - room.left(), room.width()),
             (None, ..0) => typed.before(cursor),
             (None, 0) => cursor,
             (None, _) => typed.after(cursor),
         };
+        // A finger that rests can move it too, when the text changes or slides under it.
+        if cursor != shown {
+            ui.request_frame(FRAME_MS);
+        }
         let entry = &mut ui.state.popups.entry;
         (entry.first, entry.cursor) = (window.start, (cursor < typed.text.len()).then_some(cursor));
         keyboard.action

@@ -245,6 +245,11 @@ pub(crate) fn play(bytes: &[u8], size: Size, names: Names) -> Tally {
             tally.changes_under_a_finger += usize::from(!meant.is_empty());
         }
         machine.settle();
+        // Not at every step, since a frame that nothing asked for could hide other faults.
+        let is_still = (machine.gui.next_frame_in(machine.now_ms)).is_none_or(|ms| ms > 16);
+        if step % 2 == 1 && is_still {
+            machine.check_repaint();
+        }
         machine.now_ms = machine.now_ms.wrapping_add(20);
 
         let log = &mut machine.log;
