@@ -351,3 +351,24 @@ fn a_held_button_looks_pressed_as_soon_as_what_was_under_the_finger_goes() -> Ou
     *harness.state_mut() = false;
     assert_is_up_to_date(&mut harness)
 }
+
+#[test]
+fn a_list_follows_at_once_a_row_that_moves_while_its_options_are_open() -> Outcome {
+    let rows = [
+        ("Fan", 0),
+        ("Pump", 1),
+        ("Lamp", 1),
+        ("Bell", 1),
+        ("Door", 1),
+        ("Gate", 1),
+    ];
+    let mut harness = Harness::new((ListState::new(), rows), |ui, (list, rows)| {
+        ui.list(list, rows.len(), |ui, row| {
+            ui.label(rows[row].0);
+            ui.drop_down(&mut rows[row].1, &["Slow", "Fast"]);
+        });
+    })?;
+    harness.tap_text("Slow").and(harness.advance(500))?;
+    harness.state_mut().1.swap(0, 5);
+    assert_is_up_to_date(&mut harness)
+}

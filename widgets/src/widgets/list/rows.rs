@@ -49,6 +49,7 @@ pub(super) fn show(
 ) -> Response {
     let key_of = |row| key.filter(|_| row < rows.count).map(|key| key(row));
     let before = state.selected.filter(|&row| row < rows.count);
+    let edited_row = state.edited.map(|mark| mark.row);
     let rim = RIM * i32::from(ui.theme().edges && !ui.inherited.on_surface);
     let mut list = open(ui, state, rows, key.is_some(), rim);
     let (view, selected) = (list.area.inset(rim, rim), state.selected);
@@ -105,6 +106,10 @@ pub(super) fn show(
         if ui.state.popups.described {
             let (row, key) = (row as u32, key.unwrap_or(0));
             state.edited = Some(Mark { row, key });
+            // The next frame brings its new place into view.
+            if edited_row != Some(row) {
+                ui.state.relayout();
+            }
         }
         ui.state.popups.described |= described;
         if place.close(ui, &mut list) {
